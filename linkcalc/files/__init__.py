@@ -1,0 +1,1 @@
+"""Scenario files and links: how a case is handed over."""

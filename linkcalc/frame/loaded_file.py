@@ -1,0 +1,58 @@
+"""A user's file, held as bytes so that nothing downstream ever sees a path."""
+
+import hashlib
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from linkcalc.frame.assets import ASSETS_DIR
+from linkcalc.frame.errors import InputError, quoted
+
+# A month of one-second samples with dates and several columns is about 150 MB.
+MAX_FILE_MB = 200
+MAX_FILE_BYTES = MAX_FILE_MB * 1_000_000
+
+
+def check_file_size(name: str, size_bytes: int) -> None:
+    if size_bytes > MAX_FILE_BYTES:
+        raise InputError(f"{quoted(name)} is larger than the limit of {MAX_FILE_MB} MB.")
+
+
+@dataclass(frozen=True, eq=False)
+class LoadedFile:
+    """Equal and hashed by name and content, so it can key a cache."""
+
+    name: str
+    content: bytes = field(repr=False)
+
+    def __post_init__(self) -> None:
+        check_file_size(self.name, len(self.content))
+
+    @cached_property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.content).hexdigest()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, LoadedFile) and (self.name, self.sha256) == (other.name, other.sha256)
+
+    def __hash__(self) -> int:
+        return hash((self.name, self.sha256))
+
+    @classmethod
+    def from_path(cls, path: str | Path) -> "LoadedFile":
+        """For the command line and Python only: a link or an upload never reaches this."""
+        try:
+            path = Path(path).expanduser()
+            check_file_size(path.name, path.stat().st_size)
+            with path.open("rb") as stream:
+                return cls(path.name, stream.read(MAX_FILE_BYTES + 1))  # a pipe has no size to check first
+        except InputError:
+            raise
+        except (OSError, ValueError, RuntimeError) as error:
+            reason = getattr(error, "strerror", None) or "not a usable path"
+            raise InputError(f"Cannot read {quoted(path, 200)}: {reason}.") from None
+
+
+def example_file(name: str) -> LoadedFile:
+    """One of the files in assets/examples."""
+    return LoadedFile.from_path(ASSETS_DIR / "examples" / name)

@@ -1,0 +1,1 @@
+"""Offline geography: cities, coastlines and borders."""

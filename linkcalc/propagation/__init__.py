@@ -1,0 +1,1 @@
+"""Propagation models. This package alone imports itur, and only when a model is first used."""

@@ -1,0 +1,1 @@
+"""Radio fundamentals: decibels, geometry, orbits, antenna patterns and modulation."""

@@ -1,0 +1,1 @@
+"""The dashboard. This package alone imports streamlit."""
