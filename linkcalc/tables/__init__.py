@@ -1,0 +1,49 @@
+"""The one reader of users' tables: CSV, TSV, plain text and xlsx. It delivers columns; studies interpret them.
+
+Import from the modules, so that decoding text does not load the table machinery.
+
+In a study's inputs (`options`), after the file. The names are the same in every study; each is optional,
+shows only while a file is loaded, and is named by the message that it answers:
+
+    log_file: LoadedFile | None = file("Measured log", tab="Log")
+    file_decimal_mark: str = decimal_mark_input("log_file", tab="Log")
+    file_date_order: str = date_order_input("log_file", tab="Log")
+    file_encoding: str = encoding_input("log_file", tab="Log")
+    file_sheet: str = sheet_input("log_file", tab="Log")
+    file_separator: str = separator_input("log_file", tab="Log")
+    file_header_row: int | None = header_row_input("log_file", tab="Log")
+
+A second file takes another prefix and labels of its own:
+`ber_sheet: str = sheet_input("ber_file", tab="Modem", of="BER curve")`, read with `prefix="ber"`.
+
+Reading (`reader`, `table`, `column`). Every failure is an InputError that names the file, row and column:
+
+    options = read_options(inputs, "log_file")   # hashable, so it can key a study's own cache
+    table = read_table(inputs.log_file, options) # a DataTable; cached
+
+    len(table), table.has_header, table.columns, table.numeric_columns
+    table.row_numbers                            # each row's number in the file, for messages
+    table.find("ber", "bit error ratio")         # a TableColumn or None; the first alias that matches wins
+    table.find("ber", loosely=True)              # failing that, a header that has the word: "Measured BER"
+    table.require("latitude", "lat")             # or an error that lists the file's columns
+    table.error("has no column that we know.")   # an InputError to raise, led by the file's name
+    table.times()                                # finds the time column, or the date and time columns
+        .seconds, .is_calendar, .description     # Unix time if is_calendar; rows stay in the file's order
+    table.time_columns()                         # the columns that times() uses; times(column) names one
+
+    column.header, column.name, column.unit      # "C/N (dB)", "C/N", "dB"; all empty without a header
+    column.title                                 # for people: the header, or "column 2"
+    column.numbers()                             # finite and read-only; "5 %" is 5, and column.unit is "%"
+    column.numbers(allow_empty=True)             # NaN where a cell is empty, "n/a" or the like
+    column.numbers_and_problems()                # NaN for empty and bad cells, and {index: why} for the bad
+    column.texts(), column.flags()
+    column.error(index, "is negative")           # an InputError to raise, with the row, column and value
+
+    table.blocks("log")                          # for the tab: how it was read, and a preview keyed "log_preview"
+    table.cautions                               # Notes for beside the result: rows left out, a guessed code page
+
+Headers match in any case, accents, spacing and punctuation, with or without their unit: "cni" finds
+"C/(N+I) [dB]" and "CNI_dB". Known units come in one spelling: "dB", "%", "°", "s", "ms", "m", "cm", "km".
+
+`text.decode_text(file, encoding)` gives any text file as a string. `sites.read_sites` reads a site list.
+"""

@@ -1,0 +1,173 @@
+"""Bytes to text, however the file was saved."""
+
+import codecs
+import re
+from dataclasses import dataclass
+
+from linkcalc.frame.errors import InputError, quoted
+from linkcalc.frame.loaded_file import LoadedFile
+from linkcalc.tables.limits import TableError
+
+AUTO = "auto"
+_UNICODE = {
+    "utf-8": "UTF-8",
+    "utf-16-le": "UTF-16, little-endian",
+    "utf-16-be": "UTF-16, big-endian",
+    "utf-32-le": "UTF-32, little-endian",
+    "utf-32-be": "UTF-32, big-endian",
+}
+_CODE_PAGES = {
+    "windows-1252": "Western European (Windows-1252)",
+    "windows-1250": "Central European (Windows-1250)",
+    "windows-1251": "Cyrillic (Windows-1251)",
+    "windows-1253": "Greek (Windows-1253)",
+    "windows-1254": "Turkish (Windows-1254)",
+    "windows-1255": "Hebrew (Windows-1255)",
+    "windows-1256": "Arabic (Windows-1256)",
+    "windows-1257": "Baltic (Windows-1257)",
+    "cp874": "Thai (Windows-874)",
+    "cp932": "Japanese (Shift JIS)",
+    "gb18030": "Simplified Chinese (GB 18030)",
+    "cp950": "Traditional Chinese (Big5)",
+    "cp949": "Korean (Windows-949)",
+    "cp850": "Western European (DOS 850)",
+    "mac-roman": "Western European (Mac)",
+}
+#: The label of each encoding that can be asked for.
+ENCODINGS = _UNICODE | _CODE_PAGES
+
+# UTF-32's little-endian mark starts with UTF-16's, so it is tried first.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+    codecs.BOM_UTF8: "utf-8",
+}
+_BINARY_FORMATS = {
+    b"PK\x03\x04": "a zip archive or an Office document",
+    b"\xd0\xcf\x11\xe0": "an old-style (.xls, .doc) or password-protected Office document",
+    b"%PDF-": "a PDF document",
+    b"{\\rtf": "a rich-text document",
+    b"\x89PNG": "a PNG image",
+    b"\xff\xd8\xff": "a JPEG image",
+    b"GIF8": "a GIF image",
+    b"\x1f\x8b": "a gzip archive",
+    b"7z\xbc\xaf": "a 7-Zip archive",
+    b"Rar!\x1a": "a RAR archive",
+    b"\x89HDF": "an HDF5 file",
+    b"\x93NUMPY": "a NumPy array",
+    b"MATLAB 5.0 MAT": "a MATLAB data file",
+    b"SQLite format 3\x00": "an SQLite database",
+}
+_SAMPLE_BYTES = 65_536
+_CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+
+
+@dataclass(frozen=True)
+class Decoded:
+    text: str
+    encoding: str
+    #: Nothing in a file says which code page it has.
+    guessed: bool
+
+
+def decode_text(file: LoadedFile, encoding: str = AUTO) -> str:
+    """The file's text, without a byte-order mark and with "\\n" ending its lines."""
+    try:
+        return decode(file.content, encoding).text
+    except TableError as error:
+        raise InputError(f"{quoted(file.name)} {error}") from None
+
+
+def decode(content: bytes, encoding: str = AUTO) -> Decoded:
+    """A byte-order mark is believed over `encoding`."""
+    for signature, kind in _BINARY_FORMATS.items():
+        if content.startswith(signature):
+            raise TableError(f"is {kind}, not text.")
+    if encoding != AUTO and encoding not in ENCODINGS:
+        raise TableError(f"cannot be read as {quoted(encoding)}: the encodings are {', '.join(ENCODINGS)}.")
+    marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
+    name = marked or (_detect(content) if encoding == AUTO else encoding)
+    text = _decode_as(content, name).lstrip("\ufeff").rstrip("\x00\x1a")  # loggers pad; DOS ends with Ctrl-Z
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if "\x00" in text:
+        line = text.count("\n", 0, text.index("\x00")) + 1
+        raise TableError(f"is not text, or is damaged: line {line} holds a zero byte.")
+    return Decoded(text, name, guessed=encoding == AUTO and name in _CODE_PAGES)
+
+
+def _decode_as(content: bytes, encoding: str) -> str:
+    try:
+        return content.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        problem = f"is not {ENCODINGS[encoding]} throughout: line {line} has a byte that does not fit."
+        raise TableError(problem, "encoding") from None
+
+
+def _detect(content: bytes) -> str:
+    sample = content[:_SAMPLE_BYTES]
+    if wide := _wide_encoding(sample):
+        return wide
+    body = sample.rstrip(b"\x00").decode("latin-1")
+    if len(_CONTROL.findall(body)) > max(1, len(body) / 50):
+        raise TableError("is a binary file, not text.")
+    if content.isascii():
+        return "utf-8"
+    try:
+        content.decode()
+    except UnicodeDecodeError as error:
+        start = content.rfind(b"\n", max(0, error.start - 1000), error.start) + 1 or max(
+            0, error.start - 1000
+        )
+        if not content[:start].isascii():
+            return "utf-8"  # with a stray byte, whose line the decoding will name
+        return _code_page(content[start : start + _SAMPLE_BYTES])
+    return "utf-8"
+
+
+def _wide_encoding(sample: bytes) -> str | None:
+    """UTF-16 or UTF-32 without a mark, from where the zero bytes of digits and separators fall."""
+    sample = sample.rstrip(b"\x00") + b"\x00" * 3 if sample.endswith(b"\x00") else sample
+    zeros = [sample[place::4].count(0) / max(1, len(sample[place::4])) for place in range(4)]
+    if len(sample) < 8:
+        return None
+    if min(zeros[2:]) > 0.9 and zeros[0] < 0.5:
+        return "utf-32-le"
+    if min(zeros[:2]) > 0.9 and zeros[3] < 0.5:
+        return "utf-32-be"
+    even, odd = (zeros[0] + zeros[2]) / 2, (zeros[1] + zeros[3]) / 2
+    if max(even, odd) > 0.3 and min(even, odd) < max(even, odd) / 3:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def _code_page(sample: bytes) -> str:
+    """Western where the odd letters stand alone, as accents do; statistics need more text than that."""
+    lines = [line for line in sample.splitlines() if not line.isascii()]
+    if len(sample) == _SAMPLE_BYTES and len(lines) > 1:
+        lines.pop()  # it may end in half a character
+    words = b"\n".join(lines)
+    runs = re.findall(rb"[\x80-\xff]+", words)
+    in_long_runs = sum(len(run) for run in runs if len(run) > 2)
+    if in_long_runs < sum(map(len, runs)) / 3 and (latin := _latin_code_page(words)):
+        return latin
+    from charset_normalizer import from_bytes  # slow to import, and seldom needed
+
+    names = {codecs.lookup(name).name: name for name in _CODE_PAGES}
+    best = from_bytes(words, cp_isolation=list(names)).best()
+    return names.get(codecs.lookup(best.encoding).name, "windows-1252") if best else "windows-1252"
+
+
+def _latin_code_page(words: bytes) -> str | None:
+    """The first that decodes with no symbol in the middle of a word."""
+    for name in ("windows-1252", "windows-1250", "mac-roman"):
+        try:
+            text = words.decode(name)
+        except UnicodeDecodeError:
+            continue
+        if not re.search(r"[^\W\d][£¥¹³¾¿‡ˆ‰‹›ƒ¢¤¦¨¬¯¸][a-z]|(?<![\w/])[£¥¯][a-zó]", text):
+            return name
+    return None
