@@ -1,0 +1,1 @@
+"""FSS availability objectives (ITU-R S.579-6)."""
