@@ -79,7 +79,8 @@ def _marks(chart: Chart, layer: Layer, pen: Pen) -> list[Mark]:
         return [Image(x, y, z, fit_scale(layer.z_axis, [z], 7, tight=True), layer.blank)]
     if isinstance(layer, Contour):
         pen = replace(pen, dash="solid", width_px=2.4) if layer.role == "limit" else pen
-        return [_contour_trace(layer, x, y, level, pen) for level in layer.levels]
+        lines = [contour_line(x, y, layer.z, level) for level in layer.levels]
+        return [Trace("line", layer.name, *line, pen, readable=False) for line in lines]
     if isinstance(layer, Points):
         return [Trace("markers", layer.name, x, y, pen, point_names=layer.labels)]
     in_legend = layer.role not in ("faint", "outline")
@@ -106,13 +107,14 @@ def _bars_trace(chart: Chart, bars: Bars, pen: Pen) -> Trace:
     return Trace("bars", bars.name, x, y, pen, readable=False)
 
 
-def _contour_trace(contour: Contour, x: FloatArray, y: FloatArray, level: float, pen: Pen) -> Trace:
+def contour_line(x: FloatArray, y: FloatArray, z: FloatArray, level: float) -> tuple[FloatArray, FloatArray]:
+    """The x and y along which z[row of y, column of x] equals `level`, with NaN between the pieces."""
     points = None
     if min(x.size, y.size) > 1:
-        z = np.ma.masked_invalid(np.asarray(contour.z, dtype=float))
-        points = contour_generator(x, y, z, line_type="ChunkCombinedNan").lines(level)[0][0]
+        known = np.ma.masked_invalid(np.asarray(z, dtype=float))
+        points = contour_generator(x, y, known, line_type="ChunkCombinedNan").lines(level)[0][0]
     along_x, along_y = np.empty((2, 0)) if points is None else np.transpose(points)
-    return Trace("line", contour.name, along_x, along_y, pen, readable=False)
+    return along_x, along_y
 
 
 def _scales(chart: Chart, marks_by_layer: Sequence[Sequence[Mark]], room: Room) -> tuple[Scale, Scale]:

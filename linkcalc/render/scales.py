@@ -64,7 +64,7 @@ def fit_scale(axis: Axis, positions: Sequence[FloatArray], max_ticks: int, *, ti
         start, end = _span_of(axis, positions, tight)
     low, high = sorted((start, end))
     ticks = list(axis.ticks) or _ticks(axis, low, high, max_ticks)
-    return Scale(axis, float(start), float(end), to_position(axis, ticks).tolist(), _tick_labels(axis, ticks))
+    return Scale(axis, float(start), float(end), to_position(axis, ticks).tolist(), tick_labels(axis, ticks))
 
 
 def _span_of(axis: Axis, positions: Sequence[FloatArray], tight: bool) -> tuple[float, float]:
@@ -88,13 +88,13 @@ def _ticks(axis: Axis, low: float, high: float, max_ticks: int) -> list[float]:
         inside = low - 1e-9 <= position <= high + 1e-9
         if inside and all(abs(position - other) >= (high - low) / (max_ticks + 4) for other in kept.values()):
             kept[percent] = position
-    return sorted(kept) if len(kept) > 2 else _even_ticks(*to_value(axis, np.array([low, high])))
+    return sorted(kept) if len(kept) > 2 else even_ticks(*to_value(axis, np.array([low, high])))
 
 
 def _log_ticks(low: float, high: float, max_ticks: int) -> list[float]:
     decades = high - low
     if decades < 1:
-        return _even_ticks(10**low, 10**high)
+        return even_ticks(10**low, 10**high)
     multiples = (1, 2, 5) if decades * 3 <= max_ticks else (1,)
     stride = math.ceil(decades / max_ticks)
     exponents = [
@@ -104,16 +104,18 @@ def _log_ticks(low: float, high: float, max_ticks: int) -> list[float]:
     return [tick for tick in ticks if low - 1e-9 <= math.log10(tick) <= high + 1e-9]
 
 
-def _even_ticks(low: float, high: float) -> list[float]:
-    rough_step = (high - low) / 6
+def even_ticks(low: float, high: float, max_ticks: int = 6) -> list[float]:
+    """Multiples of 1, 2 or 5 times a power of ten."""
+    rough_step = (high - low) / max_ticks
     if not rough_step > 0:
         return [low]
     decade = 10.0 ** math.floor(math.log10(rough_step))
     step = next(multiple * decade for multiple in (1, 2, 5, 10) if multiple * decade >= rough_step * 0.999)
-    return [index * step for index in range(math.ceil(low / step), math.floor(high / step) + 1)]
+    first, last = math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9)
+    return [index * step for index in range(first, last + 1)]
 
 
-def _tick_labels(axis: Axis, ticks: Sequence[float]) -> list[str]:
+def tick_labels(axis: Axis, ticks: Sequence[float]) -> list[str]:
     if axis.scale == "log" and any(tick < 0.9e-4 or tick > 1e6 for tick in ticks):
         return [_power_label(tick) for tick in ticks]
     return [format_value(float(tick), ".10g") for tick in ticks]

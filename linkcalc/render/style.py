@@ -13,6 +13,11 @@ GREY = "#7b8794"
 GRID = "#e1e5ea"
 PAPER = "#fffffe"  # not pure white, so that the dark theme can tell it from a colour scale's end
 
+# On paper only.
+SMALL_PRINT = "#52606d"
+WARNING = "#9a3412"
+HEADER_FILL = "#e8edf2"
+
 # Okabe and Ito's colour-blind-safe hues. Each has its own dash, so lines also differ in greyscale.
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#b8569a", "#b98200", "#3f9fd8")
 _DASHES: tuple[Dash, ...] = ("solid", "dash", "dashdot", "dot", "longdash", "longdashdot")

@@ -1,0 +1,24 @@
+"""The sizes and formats of exported figures."""
+
+from dataclasses import dataclass
+
+DOTS_PER_INCH = 300
+FIGURE_FORMATS = ("png", "svg", "pdf")
+_CM_PER_INCH = 2.54
+
+
+@dataclass(frozen=True)
+class Paper:
+    label: str
+    width_inches: float
+    #: Unless it is fixed, the height follows the chart and the words round it.
+    height_inches: float
+    fixed_height: bool
+    type_pt: float
+    small_type_pt: float
+
+
+PAPER_BY_SIZE = {
+    "column": Paper("Page column (16 cm wide)", 16 / _CM_PER_INCH, 9.6 / _CM_PER_INCH, False, 8.5, 7),
+    "slide": Paper("Slide (16:9)", 12, 6.75, True, 16, 11),
+}
