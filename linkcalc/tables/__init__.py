@@ -1,4 +1,4 @@
-"""The one reader of users' tables: CSV, TSV, plain text and xlsx. It delivers columns; studies interpret them.
+"""The one reader of users' tables: CSV, TSV, plain text and xlsx. Studies interpret its columns.
 
 Import from the modules, so that decoding text does not load the table machinery.
 
@@ -39,8 +39,8 @@ Reading (`reader`, `table`, `column`). Every failure is an InputError that names
     column.texts(), column.flags()
     column.error(index, "is negative")           # an InputError to raise, with the row, column and value
 
-    table.blocks("log")                          # for the tab: how it was read, and a preview keyed "log_preview"
-    table.cautions                               # Notes for beside the result: rows left out, a guessed code page
+    table.blocks("log")                          # for the tab: how it was read, and the table "log_preview"
+    table.cautions                               # Notes for beside the result: a footer, a guessed code page
 
 Headers match in any case, accents, spacing and punctuation, with or without their unit: "cni" finds
 "C/(N+I) [dB]" and "CNI_dB". Known units come in one spelling: "dB", "%", "°", "s", "ms", "m", "cm", "km".

@@ -1,0 +1,37 @@
+"""What one cell looks like, for telling data from titles and headers."""
+
+import re
+
+from linkcalc.tables.dates import looks_like_time
+from linkcalc.tables.numbers import read_number
+
+#: Ways of writing that there is no value, in lower case.
+NO_VALUE = frozenset(
+    ["", "-", "--", "---", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "\\n"]
+)
+_MAX_VALUE_CHARS = 80
+_PART = r"\d{1,3}(?:[.,]\d+)?"
+_ANGLE = re.compile(
+    rf"[-+−NSEW]? ?{_PART}(?: ?[°º˚d:] ?(?:{_PART} ?['′’m:]? ?(?:{_PART} ?(?:[\"″”s]|'')?)?)?)? ?[NSEW]?"
+    rf"|{_PART} {_PART}(?: {_PART})? ?[NSEW]|\d{{4,7}}[NSEW]|\d{{2,3}}[NSEW]\d\d ?(?:\d\d)?",
+    re.IGNORECASE,
+)
+
+
+def is_value(cell: str) -> bool:
+    """A number with or without a unit, a time or an angle."""
+    return _could_be_value(cell) and bool(
+        read_number(cell) or looks_like_time(cell) or _ANGLE.fullmatch(cell)
+    )
+
+
+def is_bare_value(cell: str) -> bool:
+    """A value that could not be a column's name, as "60 cm" could."""
+    if not _could_be_value(cell):
+        return False
+    number = read_number(cell)
+    return not number.unit if number else looks_like_time(cell)
+
+
+def _could_be_value(cell: str) -> bool:
+    return len(cell) <= _MAX_VALUE_CHARS and re.search(r"\d", cell) is not None
