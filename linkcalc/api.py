@@ -1,11 +1,85 @@
-"""The Python interface: `import linkcalc` gives these."""
+"""The Python interface: `import linkcalc` gives these. Only here and on the command line is a path read."""
 
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import Any, TypeAlias
 
-from linkcalc.frame.result import Result
-from linkcalc.studies import get_study
+from linkcalc.files.scenario import read_scenario, scenario_bytes
+from linkcalc.frame.errors import InputError, quoted
+from linkcalc.frame.kinds import UNSET, File
+from linkcalc.frame.loaded_file import LoadedFile
+from linkcalc.frame.result import Note, Result
+from linkcalc.frame.scenario import Scenario
+from linkcalc.places.cities import resolve_cities
+from linkcalc.studies import CATALOGUE, get_study
+
+#: A study's name, the path of a scenario file, or a scenario.
+Source: TypeAlias = str | PathLike[str] | Scenario
 
 
-def run(study: str, /, **inputs: Any) -> Result:
-    chosen = get_study(study)
-    return chosen.run(chosen.inputs.parse(inputs))
+def run(source: Source, /, *, preset: str | None = None, **inputs: Any) -> Result:
+    """Compute a study or a scenario, with `inputs` changed. Bad input raises InputError."""
+    return run_scenario(*prepare(source, inputs, preset))
+
+
+def scenario_of(source: Source, /, *, preset: str | None = None, **inputs: Any) -> Scenario:
+    """The case that `run` would compute, to save, report on or explore."""
+    return prepare(source, inputs, preset)[0]
+
+
+def load_scenario(path: str | PathLike[str]) -> Scenario:
+    return read_scenario(LoadedFile.from_path(Path(path)), Path(path).expanduser().parent)
+
+
+def save_scenario(scenario: Scenario, path: str | PathLike[str]) -> None:
+    content = scenario_bytes(scenario)
+    try:
+        Path(path).expanduser().write_bytes(content)
+    except OSError as error:
+        raise InputError(f"Cannot write {quoted(path, 200)}: {error.strerror}.") from None
+
+
+def prepare(
+    source: Source, changes: Mapping[str, Any], preset: str | None = None
+) -> tuple[Scenario, list[Note]]:
+    """The scenario with `changes` made, and notes on how they were understood."""
+    scenario = _open(source)
+    study = get_study(scenario.study)
+    start = scenario.inputs if preset is None else study.inputs.parse(study.preset(preset).inputs)
+    raw, notes = resolve_cities(study.sites, changes)
+    for name, value in raw.items():
+        if (
+            isinstance(study.inputs.kinds().get(name), File)
+            and isinstance(value, str | PathLike)
+            and value != UNSET
+        ):
+            try:
+                raw[name] = LoadedFile.from_path(Path(value))
+            except InputError as error:
+                raise InputError(f"{name}: {error}", name) from None
+    inputs = start.replace(**raw)
+    if idle := [name for name in inputs.differences(start) if not inputs.is_used(name)]:
+        notes.append(
+            Note(f"Set, but not used with the other inputs as they are: {', '.join(idle)}.", "caution")
+        )
+    return replace(scenario, inputs=inputs), notes
+
+
+def run_scenario(scenario: Scenario, notes: list[Note]) -> Result:
+    result = get_study(scenario.study).run(scenario.inputs)
+    return replace(result, notes=[*notes, *result.notes])
+
+
+def _open(source: Source) -> Scenario:
+    if isinstance(source, Scenario):
+        return source
+    if isinstance(source, str) and (source in CATALOGUE or _is_bare_name(source)):
+        return Scenario(source, get_study(source).inputs())
+    return load_scenario(source)
+
+
+def _is_bare_name(text: str) -> bool:
+    """A mistyped study, rather than a missing file."""
+    return not text or (text.isidentifier() and (len(text) > 100 or not Path(text).is_file()))

@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Real
@@ -16,6 +17,8 @@ _UNSET_WORDS = {UNSET, "none", "null"}
 _TRUTH_BY_WORD = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(
     ("false", "no", "off", "0"), False
 )
+_THOUSANDS_OR_DECIMALS = re.compile(r"[-+−]?[1-9]\d{0,2},\d{3}")
+_AS_PYTHON_WRITES_IT = str.maketrans("−,_", "-.?")
 
 
 def _is_unset(raw: object) -> bool:
@@ -81,10 +84,10 @@ class Number(Kind):
             return None
         if isinstance(raw, bool) or not isinstance(raw, str | Real):
             raise ValueError
-        if isinstance(raw, str) and "," in raw:
-            raise ValueError("Write decimals with a point, and no thousands separator.")
+        if isinstance(raw, str) and _THOUSANDS_OR_DECIMALS.fullmatch(raw.strip()):
+            raise ValueError("That comma may mark decimals or thousands: write a point, or nothing.")
         try:
-            value = float(raw.replace("−", "-").replace("_", "?") if isinstance(raw, str) else raw)
+            value = float(raw.translate(_AS_PYTHON_WRITES_IT) if isinstance(raw, str) else raw)
         except (ValueError, OverflowError):
             raise ValueError from None
         if not math.isfinite(value) or not self.low <= value <= self.high or (self.whole and value % 1):

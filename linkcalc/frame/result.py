@@ -56,6 +56,10 @@ class Verdict:
         if self.passed is not None:
             object.__setattr__(self, "passed", bool(self.passed))
 
+    @property
+    def word(self) -> str:
+        return {True: "Pass", False: "Fail", None: "No verdict"}[self.passed]
+
 
 @dataclass(frozen=True)
 class Note:

@@ -57,7 +57,7 @@ def _numbers(values: Floats) -> list[Any]:
     """JSON has no NaN: a gap is null."""
     values = np.asarray(values)
     gaps = np.isnan(values)
-    return (np.where(gaps, None, values) if gaps.any() else values).tolist()  # type: ignore[call-overload]
+    return (np.where(gaps, np.array(None), values) if gaps.any() else values).tolist()
 
 
 def _coordinates(axis: Axis, positions: Floats) -> list[Any]:

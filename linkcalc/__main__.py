@@ -1,0 +1,3 @@
+from linkcalc.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,95 @@
+"""Charts, tables and notes on the page."""
+
+import json
+from collections.abc import Sequence
+
+import streamlit as st
+
+from linkcalc.frame.charts import Chart
+from linkcalc.frame.numbers import NO_VALUE, format_value, titled
+from linkcalc.frame.result import Block, Note, Result, Table
+from linkcalc.render.plotly_figure import plotly_figure
+from linkcalc.render.style import DARK_BY_LIGHT
+from linkcalc.ui.components import component, plotly_url
+from linkcalc.ui.export import chart_downloads, table_downloads
+from linkcalc.ui.markup import notes_html, paragraph, table_html
+from linkcalc.ui.workspace import Workspace
+
+_MAX_PLAIN_TABLE_ROWS = 90
+
+
+def show_blocks(
+    space: Workspace, result: Result | None, blocks: Sequence[Block], *, main: bool = False
+) -> None:
+    """With `main`, a leading chart fills what is left of the window."""
+    for index, block in enumerate(blocks):
+        if isinstance(block, Chart):
+            show_chart(space, block, fill_window=main and index == 0)
+            chart_downloads(space, result, block)
+            show_caption(block.caption)
+        elif isinstance(block, Table):
+            show_table(block)
+            table_downloads(space.study.key, block)
+        else:
+            show_notes([block])
+
+
+def show_notes(notes: Sequence[Note]) -> None:
+    if notes:
+        st.html(notes_html(notes))
+
+
+def show_caption(text: str) -> None:
+    if text:
+        st.html(paragraph(text, "lc-caption"))
+
+
+def show_title(text: str) -> None:
+    st.html(paragraph(text, "lc-block-title"))
+
+
+def show_chart(space: Workspace, chart: Chart, *, fill_window: bool = False, magnify: float = 1.0) -> None:
+    name = f"{space.study.key}-{chart.key}"
+    key = f"chart-{name}".replace("__", "_")  # Streamlit reserves a double underscore
+
+    def move_to_click() -> None:
+        click = st.session_state[key].get("click")
+        if chart.click_sets and click:
+            space.change({name: round(at, 2) for name, at in zip(chart.click_sets, click, strict=True)})
+
+    show_title(chart.title)
+    data = {
+        "name": name,
+        "title": chart.title,
+        "figure": json.dumps(plotly_figure(chart, magnify), separators=(",", ":"), allow_nan=False),
+        "dark_by_light": DARK_BY_LIGHT,
+        "plotly_url": plotly_url(),
+        "fill_window": fill_window,
+        "clickable": chart.click_sets is not None,
+    }
+    component("chart")(key=key, data=data, on_click_change=move_to_click)
+
+
+def show_table(table: Table) -> None:
+    title, caption = paragraph(table.title, "lc-block-title"), paragraph(table.caption, "lc-caption")
+    if not table.sortable and len(table.rows) <= _MAX_PLAIN_TABLE_ROWS:
+        st.html(title + table_html(table) + caption)
+        return
+    st.html(title + caption)
+    _show_grid(table)
+
+
+def _show_grid(table: Table) -> None:
+    import pandas as pd  # most views never need it, and it is slow to import
+
+    frame = pd.DataFrame(list(table.values()), columns=[f"c{index}" for index in range(len(table.columns))])
+    config = {}
+    for name, column in zip(frame.columns, table.columns, strict=True):
+        label = titled(column.label, column.unit)
+        if pd.api.types.is_numeric_dtype(frame[name]) and not pd.api.types.is_bool_dtype(frame[name]):
+            whole = pd.api.types.is_integer_dtype(frame[name])
+            config[name] = st.column_config.NumberColumn(label, format="%d" if whole else f"%{column.digits}")
+        else:
+            frame[name] = frame[name].map(lambda cell: format_value(cell, column.digits), na_action="ignore")  # noqa: B023
+            config[name] = st.column_config.TextColumn(label)
+    st.dataframe(frame, hide_index=True, column_config=config, placeholder=NO_VALUE)

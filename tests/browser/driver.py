@@ -1,0 +1,173 @@
+"""Starts the real dashboard and works it in Chromium as a user would. The benchmarks use it too."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from playwright.sync_api import Browser, Locator, Page, sync_playwright
+
+LINKCALC = (sys.executable, "-m", "linkcalc", "--no-browser", "--port")
+PATIENCE_S = 90
+
+_QUIET_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+_IDLE = """() => document.querySelector('[data-test-script-state="notRunning"]')
+    && document.querySelector('.lc-controls, .lc-table, [data-testid="stPageLink"], [data-testid="stException"]')
+    && !document.querySelector('.lc-controls[aria-busy="true"], [data-stale="true"], [data-testid="stSkeleton"]')
+    && [...document.querySelectorAll('.lc-chart')].every((chart) => chart.querySelector('.main-svg'))"""
+
+
+def find_chromium() -> str | None:
+    names = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+    return os.environ.get("LINKCALC_CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
+
+
+@dataclass
+class Server:
+    url: str
+    pid: int
+
+
+@contextmanager
+def serving(command: Sequence[str] = LINKCALC, folder: Path | None = None) -> Iterator[Server]:
+    """Runs `command`, followed by a free port, until the block ends."""
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    process = subprocess.Popen([*command, str(port)], cwd=folder, stdout=subprocess.DEVNULL)
+    try:
+        deadline_s = time.monotonic() + PATIENCE_S
+        while not _listens(port):
+            if process.poll() is not None or time.monotonic() > deadline_s:
+                raise RuntimeError("The dashboard did not start.")
+            time.sleep(0.1)
+        yield Server(f"http://127.0.0.1:{port}", process.pid)
+    finally:
+        process.kill()
+        process.wait()
+
+
+def _listens(port: int) -> bool:
+    with socket.socket() as client:
+        return client.connect_ex(("127.0.0.1", port)) == 0
+
+
+@contextmanager
+def chromium() -> Iterator[Browser]:
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=find_chromium(), args=_QUIET_FLAGS)
+        yield browser
+        browser.close()
+
+
+class Dashboard:
+    """One user, with a browser profile of their own."""
+
+    def __init__(
+        self, browser: Browser, url: str, size: tuple[int, int] = (1366, 768), **options: Any
+    ) -> None:
+        self.url = url
+        self.page: Page = browser.new_context(
+            viewport={"width": size[0], "height": size[1]}, **options
+        ).new_page()
+        self.page.set_default_timeout(PATIENCE_S * 1000)
+        self.requests: list[str] = []
+        self.script_errors: list[str] = []
+        self.page.on("request", lambda request: self.requests.append(request.url))
+        self.page.on("websocket", lambda connection: self.requests.append(connection.url))
+        self.page.on("pageerror", lambda error: self.script_errors.append(str(error)))
+
+    def open(self, path: str) -> "Dashboard":
+        self.page.goto(self.url + path)
+        return self.settle()
+
+    def close(self) -> None:
+        self.page.context.close()
+
+    def settle(self) -> "Dashboard":
+        """Waits until the page has stayed idle for a moment, and shows no crash."""
+        self.page.wait_for_timeout(100)
+        while True:
+            self.page.wait_for_function(_IDLE)
+            self.page.wait_for_timeout(150)
+            if self.page.evaluate(_IDLE):
+                break
+        if self.page.get_by_test_id("stException").count():
+            raise AssertionError("The page crashed: see the server's log.")
+        return self
+
+    def field(self, name: str) -> Locator:
+        return self.page.locator(f'.lc-field[data-name="{name}"]')
+
+    def reveal(self, name: str) -> Locator:
+        """The control of an input, with its group opened."""
+        self.field(name).evaluate("(node) => node.closest('details')?.setAttribute('open', '')")
+        return self.field(name)
+
+    def slider(self, name: str) -> Locator:
+        return self.reveal(name).get_by_role("slider")
+
+    def value(self, name: str) -> str:
+        return self.field(name).locator("input, select, textarea").first.input_value()
+
+    def type(self, name: str, text: object) -> "Dashboard":
+        box = self.reveal(name).get_by_role("textbox")
+        box.fill(str(text))
+        box.blur()
+        return self.settle()
+
+    def choose(self, name: str, value: str) -> "Dashboard":
+        self.reveal(name).get_by_role("combobox").select_option(value)
+        return self.settle()
+
+    def preset(self, key: str) -> "Dashboard":
+        self.page.get_by_role("combobox", name="Preset").select_option(key)
+        return self.settle()
+
+    def press(self, button: str) -> "Dashboard":
+        self.page.get_by_role("button", name=button).first.click()
+        return self.settle()
+
+    def tab(self, title: str) -> "Dashboard":
+        self.page.get_by_role("tab", name=title, exact=True).click()
+        return self.settle()
+
+    def go_to(self, page_title: str) -> "Dashboard":
+        self.page.get_by_test_id("stHeader").get_by_role("link", name=page_title, exact=True).click()
+        return self.settle()
+
+    def upload(self, label: str, name: str, content: bytes) -> "Dashboard":
+        box = self.page.get_by_test_id("stFileUploader").filter(has_text=label).locator("input[type=file]")
+        emptied = box.element_handle()
+        box.set_input_files({"name": name, "mimeType": "application/octet-stream", "buffer": content})
+        self.page.wait_for_function("(box) => !box.isConnected", arg=emptied)
+        return self.settle()
+
+    def download(self, button: str) -> tuple[str, bytes]:
+        """The name and content of the file behind the first button of that name."""
+        with self.page.expect_download() as started:
+            self.page.get_by_test_id("stDownloadButton").get_by_role("button", name=button).first.click()
+        return started.value.suggested_filename, Path(started.value.path()).read_bytes()
+
+    def summary(self) -> str:
+        return self.page.locator(".lc-summary").inner_text()
+
+    def number(self, result_name: str) -> str:
+        return self.page.locator(f'[data-result="{result_name}"] strong').inner_text().strip()
+
+    def text(self) -> str:
+        return self.page.get_by_test_id("stMain").inner_text()
+
+    def plot(self) -> Locator:
+        return self.page.locator(".lc-chart .js-plotly-plot").first
+
+    def curves(self) -> dict[str, Any]:
+        """The first chart's points, by trace."""
+        points = "(plot) => Object.fromEntries(plot.data.map((t) => [t.name, [[...t.x], [...t.y]]]))"
+        return dict(self.plot().evaluate(points))
