@@ -1,0 +1,78 @@
+"""Ready-made BSS systems."""
+
+from linkcalc.frame.study import Preset, Printed
+
+OLDER_MODELS = "BO.1696 used the maps and models of 2003 (P.618-8); today's give deeper fades on this path"
+UPLINK_MISPRINT = "the printed upper bound fits 0.01 %, not the 0.001 % printed"
+
+TABLE_4 = Preset(
+    "table4",
+    "BO.1696 Table 4",
+    {"terminal_gt_dbk": 12.5},
+    "The Recommendation's worked example, with its G/T of 12.5 dB/K typed in. "
+    "It misses 99.5 % of the worst month, as it does with the printed figures.",
+    [
+        Printed("availability_percent", 99.774, OLDER_MODELS),
+        Printed("upper_bound_percent", 99.79, OLDER_MODELS),
+        Printed("downlink_outage_percent", 0.2, OLDER_MODELS),
+        Printed("uplink_outage_percent", 0.001, UPLINK_MISPRINT),
+    ],
+)
+
+PRESETS = (
+    TABLE_4,
+    Preset(
+        "plan_regions_1_3",
+        "Plan, Regions 1 and 3",
+        {
+            "satellite_eirp_dbw": 55.9,
+            "downlink_freq_ghz": 12,
+            "terminal_dish_m": 0.6,
+            "downlink_bandwidth_mhz": 27,
+            "uplink_bandwidth_mhz": 27,
+            "satellite_lon_deg": -18.8,
+            "terminal_lat_deg": 46.2,
+            "terminal_lon_deg": 6.15,
+            "feeder_lat_deg": 46.95,
+            "feeder_lon_deg": 7.45,
+        },
+        "The Plan's 55.9 dBW at 12 GHz into a 60 cm dish. Example sites: Geneva, fed from Bern.",
+    ),
+    Preset(
+        "plan_region_2",
+        "Plan, Region 2",
+        {
+            "satellite_eirp_dbw": 55.5,
+            "downlink_freq_ghz": 12.5,
+            "satellite_lon_deg": -101,
+            "terminal_lat_deg": 41.88,
+            "terminal_lon_deg": -87.63,
+            "feeder_lat_deg": 39.74,
+            "feeder_lon_deg": -104.99,
+        },
+        "The Plan's 55.5 dBW at 12.5 GHz into a 45 cm dish. Example sites: Chicago, fed from Denver.",
+    ),
+    Preset(
+        "tropical_21ghz",
+        "Tropical, 21 GHz",
+        {
+            "satellite_eirp_dbw": 64,
+            "satellite_lon_deg": 91.5,
+            "downlink_freq_ghz": 21.7,
+            "terminal_lat_deg": 1.35,
+            "terminal_lon_deg": 103.82,
+            "terminal_dish_m": 0.6,
+            "pointing_error_deg": 0.2,
+            "noise_figure_db": 1.5,
+            "carrier": "dvb-s2-qpsk-1/2",
+            "uplink_freq_ghz": 24.9,
+            "feeder_lat_deg": 3.14,
+            "feeder_lon_deg": 101.69,
+            "satellite_gt_dbk": 12,
+            "upc_max_db": 10,
+            "downlink_ci_db": 35,
+            "uplink_ci_db": 40,
+        },
+        "A made-up 21.7 GHz system for Singapore, fed from Kuala Lumpur at 24.9 GHz. Both links fade deeply.",
+    ),
+)
