@@ -43,23 +43,24 @@ def lay_out(chart: Chart, room: Room) -> Drawing:
 
 
 def _pens(layers: Sequence[Layer]) -> list[Pen]:
-    """Layers without a style take the lowest one that is free in their role's family."""
+    """Layers without a style take the lowest one that is free in their role's family, main ones first."""
     roles = [getattr(layer, "role", "normal") for layer in layers]
     families = ["normal" if role == "main" else role for role in roles]
     styles = [getattr(layer, "style", None) for layer in layers]
     used = {(family, style) for family, style in zip(families, styles, strict=True)}
-    pens = []
-    for layer, role, family, style in zip(layers, roles, families, styles, strict=True):
+    pens = {}
+    for index in sorted(range(len(layers)), key=lambda index: roles[index] != "main"):
+        layer, role, family, style = layers[index], roles[index], families[index], styles[index]
         if isinstance(layer, Field) or (isinstance(layer, Points) and role == "main" and style is None):
-            pens.append(Pen(INK, width_px=3.2))
+            pens[index] = Pen(INK, width_px=3.2)
             continue
         if style is None and isinstance(layer, Rule) and role == "limit":
             style = 0  # told apart by their labels
         if style is None:
             style = next(free for free in range(len(layers) + 1) if (family, free) not in used)
             used.add((family, style))
-        pens.append(pen_for(role, style))  # type: ignore[arg-type]
-    return pens
+        pens[index] = pen_for(role, style)  # type: ignore[arg-type]
+    return [pens[index] for index in range(len(layers))]
 
 
 def _marks(chart: Chart, layer: Layer, pen: Pen) -> list[Mark]:

@@ -7,7 +7,7 @@ from linkcalc.frame.result import Cell, Column, Note, Table
 from linkcalc.render.chart_data import chart_data
 from linkcalc.render.imprint import PRODUCT, cited, imprint_of
 from linkcalc.render.report import Report
-from linkcalc.render.report_tables import input_detail_tables, inputs_table, outcome, quantities_table
+from linkcalc.render.report_tables import input_detail_tables, inputs_table, quantities_table
 from linkcalc.render.workbook import Sheet, sheet_names, workbook_bytes
 
 
@@ -44,8 +44,7 @@ def _summary(report: Report) -> Iterator[Sequence[Cell]]:
     if report.scenario.notes.strip():
         yield "Notes on this case", report.scenario.notes
     for verdict in result.verdicts:
-        label = f"Verdict: {outcome(verdict).lower()}".rstrip(": ")
-        yield label, "\n".join(part for part in (verdict.text, verdict.detail) if part)
+        yield verdict.word, "\n".join(part for part in (verdict.text, verdict.detail) if part)
     for quantity in map(result.quantity, result.headline):
         yield quantity.label, quantity.text
     beside_views = [

@@ -7,7 +7,9 @@ import os
 import secrets
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
+from io import BytesIO
 from pathlib import Path
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from linkcalc.frame.charts import Chart
 from linkcalc.frame.errors import InputError, quoted
@@ -47,7 +49,7 @@ def write_figures(
     with _refusing_unwritable(folder):
         target = Path(folder).expanduser()
         _probe(next(each for each in (target, *target.absolute().parents) if each.exists()))
-    files = figure_files(scenario, file_format, size, footer)
+    files = _figure_files(scenario, file_format, size, footer)
     with _refusing_unwritable(folder):
         target.mkdir(parents=True, exist_ok=True)
     for name, content in files.items():
@@ -85,7 +87,15 @@ def report_bytes(scenario: Scenario, file_format: str, footer: bool = True) -> b
     return word_report(build_report(scenario), footer)
 
 
-def figure_files(scenario: Scenario, file_format: str, size: str, footer: bool) -> dict[str, bytes]:
+def figures_zip_bytes(scenario: Scenario, file_format: str, size: str, footer: bool) -> bytes:
+    stream = BytesIO()
+    with ZipFile(stream, "w", ZIP_DEFLATED) as archive:
+        for name, content in _figure_files(scenario, file_format, size, footer).items():
+            archive.writestr(name, content)
+    return stream.getvalue()
+
+
+def _figure_files(scenario: Scenario, file_format: str, size: str, footer: bool) -> dict[str, bytes]:
     """Each chart's figure and CSV, by file name."""
     files = {}
     for section in build_report(scenario).sections:

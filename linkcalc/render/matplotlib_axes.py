@@ -39,6 +39,13 @@ _MARKERS = {
     "triangle-down": "v",
     "cross": "P",
 }
+# For ticks a year, month, day, hour, minute and second apart: each tick, the part that they
+# share, and a tick that starts the next larger unit.
+_DATE_FORMATS = (
+    ["%Y", "%b", "%d %b", "%H:%M", "%H:%M", "%S.%f"],
+    ["", "%Y", "%Y", "%d %b %Y", "%d %b %Y", "%d %b %Y %H:%M"],
+    ["%Y", "%b %Y", "%d %b", "%d %b", "%H:%M", "%H:%M"],
+)
 _MANY_MARKERS = 200
 _CORNERS_PER_BAR = 6
 
@@ -145,7 +152,7 @@ def _dress_axis(axis: Axis, scale: Scale, type_: Type, length: float, tick_width
         upright = axis.axis_name == "y"  # type: ignore[attr-defined]
         width, lines = (tick_width_inches, across / type_.em_inches / 1.2) if upright else (across * 0.95, 3)
         labels = [type_.wrapped(label, width, max(int(lines), 1)) for label in labels]
-    else:
+    elif scale.axis.scale != "time":
         labels = [label.replace("-", "−") for label in labels]
     low, high = sorted((scale.start, scale.end))
     shown = [i for i, at in enumerate(positions) if abs(at - (low + high) / 2) <= (high - low) * 0.500001]
@@ -168,6 +175,6 @@ def _ticks(scale: Scale, max_ticks: int) -> tuple[Sequence[float], Sequence[str]
         return ticks, tick_labels(scale.axis, ticks), ""
     locator = dates.AutoDateLocator(tz=UTC, minticks=3, maxticks=max(max_ticks, 8))
     days = locator.tick_values(datetime.fromtimestamp(low, UTC), datetime.fromtimestamp(high, UTC))
-    formatter = dates.ConciseDateFormatter(locator, tz=UTC, usetex=False)
+    formatter = dates.ConciseDateFormatter(locator, UTC, *_DATE_FORMATS, usetex=False)
     labels = formatter.format_ticks(list(days))
     return [moment.timestamp() for moment in dates.num2date(days, UTC)], labels, formatter.get_offset()

@@ -6,14 +6,9 @@ from typing import Any
 from linkcalc.frame.inputs import Inputs
 from linkcalc.frame.kinds import Kind, Number, Rows
 from linkcalc.frame.loaded_file import LoadedFile
-from linkcalc.frame.result import Cell, Column, Figure, Quantity, Table, Verdict
+from linkcalc.frame.result import Cell, Column, Figure, Quantity, Table
 
 _INPUT_DIGITS = ".10g"
-_OUTCOMES = {True: "Pass", False: "Fail", None: ""}
-
-
-def outcome(verdict: Verdict) -> str:
-    return _OUTCOMES[verdict.passed]
 
 
 def inputs_table(inputs: Inputs) -> Table:

@@ -12,7 +12,7 @@ from linkcalc.render.imprint import PRODUCT, Imprint, cited, labelled
 from linkcalc.render.matplotlib_figure import figure_bytes
 from linkcalc.render.paper import PAPER_BY_SIZE
 from linkcalc.render.report import Report, Section
-from linkcalc.render.report_tables import input_detail_tables, inputs_table, outcome, quantities_table
+from linkcalc.render.report_tables import input_detail_tables, inputs_table, quantities_table
 from linkcalc.render.text import one_line, printable
 from linkcalc.render.word_document import TEXT_WIDTH_CM, add_caption, add_paragraph, new_document
 from linkcalc.render.word_tables import MAX_ROWS, add_table
@@ -53,7 +53,9 @@ class _Writer:
         result = self._report.result
         self._say("Result", "Heading 1")
         for verdict in result.verdicts:
-            self._say(". ".join(part for part in (outcome(verdict), verdict.text) if part), "Verdict")
+            self._say(
+                verdict.text if verdict.passed is None else f"{verdict.word}: {verdict.text}", "Verdict"
+            )
             if verdict.detail:
                 self._say(verdict.detail)
         headline = quantities_table(
@@ -110,6 +112,7 @@ class _Writer:
         png = figure_bytes(chart, "png", PAPER_BY_SIZE["column"], imprint, titled=False)
         run = self.document.add_paragraph(style="Figure").add_run()
         picture = run.add_picture(BytesIO(png), width=Cm(TEXT_WIDTH_CM))
+        picture._inline.attrib.update(dict.fromkeys(("distL", "distR"), "0"))  # or LibreOffice indents it
         picture._inline.docPr.set("descr", one_line(" ".join([f"{chart.title}.", *imprint.stand_ins])))
         self._add_caption("Figure", chart.title, keep_with_next=bool(chart.caption))
         if chart.caption:
