@@ -45,5 +45,6 @@ Reading (`reader`, `table`, `column`). Every failure is an InputError that names
 Headers match in any case, accents, spacing and punctuation, with or without their unit: "cni" finds
 "C/(N+I) [dB]" and "CNI_dB". Known units come in one spelling: "dB", "%", "°", "s", "ms", "m", "cm", "km".
 
-`text.decode_text(file, encoding)` gives any text file as a string. `sites.read_sites` reads a site list.
+`text.decode_text(file, encoding)` gives any text file as a string.
+`sites.read_sites(file, options)` gives a SiteList, in which a row with a bad cell stays, with its reason.
 """

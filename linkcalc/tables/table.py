@@ -94,12 +94,16 @@ class DataTable:
         return self._times if column is None else read_times(column)
 
     def blocks(self, key: str) -> list[Block]:
-        """How the file was read, and its first and last rows as they stand in it."""
+        """How the file was read, and a preview."""
+        return [Note(self.account), self.preview(key)]
+
+    def preview(self, key: str) -> Table:
+        """The first and last rows, as they stand in the file."""
         every = range(len(self))
         rows = sorted({*every[:_PREVIEW_FIRST_ROWS], *every[-_PREVIEW_LAST_ROWS:]})
         shown = self.columns[:_PREVIEW_COLUMNS]
         caption = f"{len(rows)} of {spaced(len(self))} rows, {len(shown)} of {len(self.columns)} columns."
-        preview = Table(
+        return Table(
             f"{key}_preview",
             "The file as read",
             [Column("Row in file"), *(Column(_shortened(column.title)) for column in shown)],
@@ -109,7 +113,6 @@ class DataTable:
             ],
             caption,
         )
-        return [Note(self.account), preview]
 
     @cached_property
     def _times(self) -> Times:

@@ -1,0 +1,55 @@
+"""Latitudes and longitudes as people write them."""
+
+import re
+import unicodedata
+
+_MAX_ANGLE_CHARS = 60
+_MARKS = str.maketrans({"º": "°", "˚": "°", "−": "-", "–": "-", "’": "'", "‘": "'", "´": "'", "′": "'"})
+_QUOTES = str.maketrans(dict.fromkeys("″”“", '"'))
+_SIDE = r"(?i:north|south|east|west)|[NSEWnsew]"
+_PART = r"\d{1,3}(?:\.\d*)?"
+_SIGNED = re.compile(rf"(?P<before>{_SIDE})? ?(?P<sign>[-+]?) ?(?P<size>.+?) ?(?P<after>{_SIDE})?\.?")
+_SIZES = [
+    re.compile(spelling)
+    for spelling in (
+        rf"({_PART}|\.\d+|\d(?:\.\d+)?[eE]-\d\d?) ?(?:°|deg|d)?()()",
+        rf"(\d{{1,3}}) ?(?:°|deg|d|[: -]) ?({_PART}) ?(?:'|min|m)?()",
+        rf"(\d{{1,3}}) ?(?:°|deg|d|[: -]) ?(\d\d?) ?(?:'|min|m|[: -]) ?({_PART}) ?(?:\"|''|sec)?",
+    )
+]
+# Degrees, minutes and seconds run together, as in 485124N, 4851.40N and, in ITU filings, 002E2100.
+_RUN_TOGETHER = re.compile(r"(\d{2,3})(?:(\d\d(?:\.\d+)?)|(\d\d)(\d\d(?:\.\d+)?))")
+_SIDE_WITHIN = re.compile(r"(\d{1,3}) ?([NSEW]) ?(\d\d)(?:'? ?(\d\d(?:\.\d+)?)\"?|')?")
+
+
+def read_angle(cell: str) -> tuple[float, str]:
+    """Degrees, and the hemisphere's letter if there is one, in which case they are not signed.
+
+    Raises ValueError, with words that follow the cell's value.
+    """
+    text = _plain(cell[: _MAX_ANGLE_CHARS + 1])
+    if within := _SIDE_WITHIN.fullmatch(text):
+        return _degrees(within[1], within[3], within[4]), within[2]
+    found = _SIGNED.fullmatch(text) if len(cell) <= _MAX_ANGLE_CHARS else None
+    if found and not (found["before"] and found["after"]):
+        side = (found["before"] or found["after"] or "")[:1].upper()
+        parts = next((parts.groups() for size in _SIZES if (parts := size.fullmatch(found["size"]))), None)
+        if not parts and side and (together := _RUN_TOGETHER.fullmatch(found["size"])):
+            parts = together[1], together[2] or together[3], together[4]
+        if parts and side and found["sign"] == "-":
+            raise ValueError("has both a minus sign and a hemisphere")
+        if parts:
+            return _degrees(*parts) * (-1 if found["sign"] == "-" else 1), side
+    raise ValueError("is not an angle such as 48.86, 48.86 N or 48°51'24\"N")
+
+
+def _plain(cell: str) -> str:
+    """No angle reaches a thousand degrees, so a comma is a decimal mark."""
+    text = " ".join(unicodedata.normalize("NFKC", cell.translate(_MARKS).translate(_QUOTES)).split())
+    return re.sub(r"(?<=m)( ?[\d.]+)s", r'\1"', text.replace(",", "."))  # in 48d51m24s, s is not south
+
+
+def _degrees(degrees: str, minutes: str | None, seconds: str | None) -> float:
+    if float(minutes or 0) >= 60 or float(seconds or 0) > 60:  # rounding leaves 60 seconds
+        raise ValueError("has 60 or more minutes or seconds")
+    return float(degrees) + float(minutes or 0) / 60 + float(seconds or 0) / 3600
