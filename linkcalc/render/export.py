@@ -148,7 +148,7 @@ def _writable_file(path: str | Path, formats: Collection[str]) -> tuple[Path, st
         if file_format not in formats:
             endings = " or ".join(f".{each}" for each in formats)
             raise InputError(f"Cannot write {quoted(path, 200)}: its name must end in {endings}.")
-        if target.exists():
+        with suppress(FileNotFoundError):
             target.open("r+b").close()  # fails on a folder, a read-only file, or one open in Word
         _probe(target.parent)
     return target, file_format
