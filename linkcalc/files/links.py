@@ -70,7 +70,7 @@ def read_link(study: Study, parameters: Mapping[str, Sequence[str]]) -> tuple[In
 def _left_out_note(study: Study, names: Sequence[str]) -> Note:
     labels = [kind.label for name, kind in study.inputs.kinds().items() if name in names] or ["a table"]
     return Note(
-        f"This link could not carry: {', '.join(labels)}. The results here are without that, and so may differ "
-        "from the sender's. Ask for the scenario file.",
+        f"This link could not carry: {', '.join(labels)}. The results here are without that, and so may "
+        "differ from the sender's. Ask for the scenario file.",
         "caution",
     )

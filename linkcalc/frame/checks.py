@@ -1,5 +1,6 @@
 """A value computed now, held against one from outside the product."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -36,3 +37,22 @@ class Check:
         if abs(self.difference) <= self.tolerance:
             return MATCHES_RECOMMENDATION if self.basis == "printed" else MATCHES_INDEPENDENT
         return DIFFERS if self.reason and abs(self.difference) <= self.explained else FAILED
+
+    @property
+    def outcome(self) -> str:
+        """The status, with its reason."""
+        return f"{DIFFERS}: {self.reason}" if self.status == DIFFERS else self.status
+
+    def plain(self) -> dict[str, float | str | None]:
+        """As strict JSON holds it: a value that came out as NaN is null, and has failed."""
+        numbers = {
+            name: float(getattr(self, name)) for name in ("expected", "ours", "difference", "tolerance")
+        }
+        return {
+            "source": self.source,
+            "quantity": self.quantity,
+            **{name: value if math.isfinite(value) else None for name, value in numbers.items()},
+            "unit": self.unit,
+            "status": self.status,
+            "reason": self.reason if self.status == DIFFERS else "",
+        }

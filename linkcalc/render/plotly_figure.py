@@ -34,7 +34,7 @@ def plotly_figure(chart: Chart, magnify: float = 1.0) -> Json:
         "font": {"family": _FONT, "size": 14 * magnify, "color": INK},
         "paper_bgcolor": PAPER,
         "plot_bgcolor": PAPER,
-        "margin": {"l": 66 * magnify, "r": 22 * magnify, "t": 30 * magnify, "b": 48 * magnify},
+        "margin": {"l": 66 * magnify, "r": 22 * magnify, "t": 12 * magnify, "b": 48 * magnify},
         "xaxis": _axis(x),
         "yaxis": _axis(y),
         "showlegend": any(trace.get("showlegend") for trace in data),

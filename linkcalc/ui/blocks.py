@@ -57,7 +57,6 @@ def show_chart(space: Workspace, chart: Chart, *, fill_window: bool = False, mag
         if chart.click_sets and click:
             space.change({name: round(at, 2) for name, at in zip(chart.click_sets, click, strict=True)})
 
-    show_title(chart.title)
     data = {
         "name": name,
         "title": chart.title,

@@ -12,7 +12,7 @@ from linkcalc.frame.errors import InputError, quoted
 def launch(host: str, port: int | None, *, open_browser: bool) -> None:
     _check_address(host, port or 0)
     # Streamlit would ask a web service for this machine's public address. We never call the internet.
-    net_util.get_external_ip = lambda: None
+    net_util.get_external_ip = lambda: None  # type: ignore[assignment]
     arguments = ["run", str(APP_DIR / "app.py"), f"--server.address={host}"]
     if port is not None:
         arguments.append(f"--server.port={port}")

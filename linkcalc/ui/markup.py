@@ -28,8 +28,8 @@ def _verdict_html(verdict: Verdict) -> str:
 
 def refusal_html(message: str) -> str:
     return (
-        '<div class="lc-verdict lc-fail lc-refusal" role="alert"><strong>These inputs cannot be computed.</strong>'
-        f"<span>{escape(message)}</span></div>"
+        '<div class="lc-verdict lc-fail lc-refusal" role="alert">'
+        f"<strong>These inputs cannot be computed.</strong><span>{escape(message)}</span></div>"
     )
 
 
@@ -67,4 +67,7 @@ def table_html(table: Table) -> str:
 
     head = row_html("th", (titled(column.label, column.unit) for column in table.columns))
     body = "".join(row_html("td", texts) for texts in table.texts())
-    return f'<div class="lc-table" data-table="{escape(table.key)}"><table><thead>{head}</thead><tbody>{body}</tbody></table></div>'
+    return (
+        f'<div class="lc-table" data-table="{escape(table.key)}">'
+        f"<table><thead>{head}</thead><tbody>{body}</tbody></table></div>"
+    )

@@ -10,6 +10,7 @@ from linkcalc.ui.components import web_file
 from linkcalc.ui.reloading import survive_reload
 
 _navigating = ContextVar("navigating", default=False)
+_SIDEBAR_WIDTH_PX = 330
 _LOGO = (ASSETS_DIR / "logo.svg").read_text(encoding="utf-8")
 
 
@@ -18,7 +19,7 @@ def page_file(name: str) -> str:
 
 
 def navigate() -> None:
-    st.set_page_config(page_icon=_LOGO, layout="wide")
+    st.set_page_config(page_icon=_LOGO, layout="wide", initial_sidebar_state=_SIDEBAR_WIDTH_PX)
     st.html(f"<style>{web_file('page.css')}{web_file('controls.css')}</style>")
     pages = [
         st.Page(page_file("home"), title="linkcalc", default=True),

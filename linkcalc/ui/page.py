@@ -44,7 +44,9 @@ def show_study(key: str) -> None:
             _show_tabs(space, result, refusal)
     # Last, because these acknowledge the edit: the browser then sends the next step of a drag.
     with st.sidebar:
-        show_controls(space, at_fault=refusal.fields if refusal else (), computed=result and result.values)
+        show_controls(
+            space, at_fault=refusal.fields if refusal else (), computed=result.values if result else {}
+        )
         if space.presenting:
             show_picker(space)
 

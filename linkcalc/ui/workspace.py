@@ -97,5 +97,6 @@ def workspaces() -> dict[str, Workspace]:
 def workspace_of(study: Study) -> Workspace:
     held = workspaces()
     if study.key not in held:
-        held[study.key] = Workspace(study, study.inputs(), study.extends and workspace_of(study.extends))
+        parent = workspace_of(study.extends) if study.extends else None
+        held[study.key] = Workspace(study, study.inputs(), parent)
     return held[study.key]

@@ -22,7 +22,7 @@ def server(browser):
 
 @pytest.fixture
 def new_user(browser, server):
-    """Opens a fresh browser profile. Whatever a test does, no script fails and no request leaves the server."""
+    """Opens a fresh browser profile. In every test, no script fails and no request goes elsewhere."""
     users = []
 
     def start(url=server.url, **options):

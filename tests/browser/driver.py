@@ -19,8 +19,8 @@ PATIENCE_S = 90
 
 _QUIET_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 _IDLE = """() => document.querySelector('[data-test-script-state="notRunning"]')
-    && document.querySelector('.lc-controls, .lc-table, [data-testid="stPageLink"], [data-testid="stException"]')
-    && !document.querySelector('.lc-controls[aria-busy="true"], [data-stale="true"], [data-testid="stSkeleton"]')
+    && document.querySelector('.lc-controls, .lc-table, .stPageLink, .stException')
+    && !document.querySelector('.lc-controls[aria-busy=true], [data-stale=true], [data-testid=stSkeleton]')
     && [...document.querySelectorAll('.lc-chart')].every((chart) => chart.querySelector('.main-svg'))"""
 
 

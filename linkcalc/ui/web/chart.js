@@ -25,6 +25,7 @@ function themed(figureJson, darkByLight, dark) {
 
 function createChart(parent) {
   const frame = parent.appendChild(Object.assign(document.createElement("div"), { className: "lc-chart" }));
+  const title = frame.appendChild(Object.assign(document.createElement("p"), { className: "lc-block-title" }));
   const plot = frame.appendChild(document.createElement("div"));
   let data, trigger, config, drawnAs, heldAxes;
   let [zoom, hidden] = [{}, new Set()];
@@ -51,7 +52,7 @@ function createChart(parent) {
   function draw() {
     if (!window.Plotly || !frame.isConnected || !frame.clientWidth) return;
     fitHeight();
-    const size = { width: frame.clientWidth, height: frame.clientHeight };
+    const size = { width: frame.clientWidth, height: frame.clientHeight - title.offsetHeight };
     const dark = isDark(frame);
     const wanted = { figure: data.figure, dark, zoom, ...size, held: Boolean(window.linkcalcDragging) };
     if (drawnAs && Object.keys(wanted).every((key) => wanted[key] === drawnAs[key])) return;
@@ -115,6 +116,7 @@ function createChart(parent) {
   return function update(newData, setTriggerValue) {
     [data, trigger] = [newData, setTriggerValue];
     Object.assign(frame, { role: "figure", ariaLabel: data.title });
+    if (title.textContent !== data.title) title.textContent = data.title;
     frame.dataset.chart = data.name;
     if (window.Plotly) draw();
     else loadPlotly(data.plotly_url).then(draw);
