@@ -8,6 +8,7 @@ that a page can hold a half-changed case and keep its controls usable.
 """
 
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from functools import cache
 from typing import Any, Self, TypedDict, Unpack
 
@@ -130,7 +131,7 @@ def number(
 
 
 def count(
-    default: int,
+    default: int | None,
     label: str,
     low: int,
     high: int,
@@ -138,13 +139,14 @@ def count(
     unit: str = "",
     slider: tuple[int, int] | None = None,
     log: bool = False,
+    unset: str = "",
     **placing: Unpack[Placing],
 ) -> Any:
     """A whole number."""
     kind = Number(
-        label=label, unit=unit, low=low, high=high, step=1, slider=slider, log=log, whole=True, **placing
+        label=label, unit=unit, low=low, high=high, step=1, slider=slider, log=log, unset=unset, **placing
     )
-    return _field(default, kind)
+    return _field(default, replace(kind, whole=True))
 
 
 def latitude(default_deg: float, label: str, **placing: Unpack[Placing]) -> Any:

@@ -11,7 +11,7 @@ from linkcalc.frame.result import Block, Note, Result, Table
 from linkcalc.render.plotly_figure import plotly_figure
 from linkcalc.render.style import DARK_BY_LIGHT
 from linkcalc.ui.components import component, plotly_url
-from linkcalc.ui.export import chart_downloads, table_downloads
+from linkcalc.ui.export import show_downloads
 from linkcalc.ui.markup import notes_html, paragraph, table_html
 from linkcalc.ui.workspace import Workspace
 
@@ -25,11 +25,11 @@ def show_blocks(
     for index, block in enumerate(blocks):
         if isinstance(block, Chart):
             show_chart(space, block, fill_window=main and index == 0)
-            chart_downloads(space, result, block)
+            show_downloads(space, result, block, blocks)
             show_caption(block.caption)
         elif isinstance(block, Table):
             show_table(block)
-            table_downloads(space.study.key, block)
+            show_downloads(space, result, block, blocks)
         else:
             show_notes([block])
 
