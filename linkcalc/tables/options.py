@@ -4,7 +4,7 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 from linkcalc.frame.errors import InputError, quoted
-from linkcalc.frame.inputs import Inputs, Placing, choice, number, text
+from linkcalc.frame.inputs import Inputs, Placing, choice, count, text
 from linkcalc.frame.loaded_file import LoadedFile
 from linkcalc.tables.limits import TableError
 from linkcalc.tables.text import AUTO, ENCODINGS
@@ -104,7 +104,7 @@ def sheet_input(file_input: str, *, tab: str, of: str = "") -> Any:
 def header_row_input(file_input: str, *, tab: str, of: str = "") -> Any:
     placing = _placing(file_input, tab, "The number of the row that names the columns, or 0 if none does.")
     label = _label("Header row", of)
-    return number(None, label, "", 0, MAX_HEADER_ROW, step=1, slider=(0, 20), unset="detected", **placing)
+    return count(None, label, 0, MAX_HEADER_ROW, slider=(0, 20), unset="detected", **placing)
 
 
 def _label(label: str, of: str) -> str:
