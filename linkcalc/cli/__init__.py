@@ -3,7 +3,6 @@
 import argparse
 import io
 import os
-import pkgutil
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -14,6 +13,7 @@ from linkcalc.frame.errors import InputError
 from linkcalc.frame.version import __version__
 
 BAD_INPUT = 2
+_COMMANDS = ("run", "inputs", "sweep", "solve", "sites", "validate")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -21,7 +21,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             # Windows pipes default to a code page that lacks our symbols and users' names.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    options = _parser().parse_args(arguments)
+    arguments = sys.argv[1:] if arguments is None else arguments
+    options = _parser(arguments).parse_args(arguments)
     try:
         with terminal_progress():
             return options.handle(options) or 0
@@ -36,14 +37,21 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 130
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="linkcalc", description="ITU-R satellite studies. With no command, start the dashboard."
     )
     parser.add_argument("--version", action="version", version=f"linkcalc {__version__}")
     serve.add_options(parser)
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
-    for module in pkgutil.iter_modules(__path__):
-        if register := getattr(import_module(f"{__name__}.{module.name}"), "register", None):
-            register(commands)
+    for name in _commands_needed(arguments):
+        import_module(f"{__name__}.{name}").register(commands)
     return parser
+
+
+def _commands_needed(arguments: Sequence[str]) -> Sequence[str]:
+    """Importing them all takes a second, which only the help and a mistyped command need."""
+    if arguments and arguments[0] in _COMMANDS:
+        return arguments[:1]
+    serving = not arguments or arguments[0].startswith(("--port", "--host", "--no-browser"))
+    return () if serving else _COMMANDS
