@@ -3,7 +3,9 @@
 from linkcalc.frame.arrays import Floats
 
 RULE_S = 10
-YEAR_S = 31_536_000
+YEAR_DAYS = 365
+DAY_S = 86_400
+YEAR_S = YEAR_DAYS * DAY_S
 YEAR_MIN = YEAR_S / 60
 HIGHEST_FREQ_GHZ = 15
 

@@ -1,0 +1,106 @@
+"""Sun transits: the totals, and the calendar to send to customers."""
+
+from datetime import UTC, datetime
+
+import numpy as np
+
+from linkcalc.frame.arrays import FloatArray
+from linkcalc.frame.charts import Axis, Chart, Points
+from linkcalc.frame.result import Block, Cell, Column, Note, Table
+from linkcalc.radio.geometry import gso_look
+from linkcalc.radio.sun import Transits, sun_transits
+from linkcalc.studies.fss.circuit import Circuit
+from linkcalc.studies.fss.link import Link
+from linkcalc.studies.fss.objectives import YEAR_MIN
+
+
+def sun_view(circuit: Circuit) -> list[Block]:
+    calendars = {link.label: _calendar(circuit, link) for link in circuit.links}
+    notes = [
+        Note(f"No calendar for the {label.lower()} station: the slot is below its horizon.", "caution")
+        for label, calendar in calendars.items()
+        if calendar is None
+    ]
+    seen = {label: calendar for label, calendar in calendars.items() if calendar is not None}
+    if not seen:
+        return [*notes, _totals_table(circuit, seen)]
+    return [*notes, _totals_table(circuit, seen), _calendar_table(circuit, seen), _calendar_chart(seen)]
+
+
+def _calendar(circuit: Circuit, link: Link) -> Transits | None:
+    inputs = circuit.inputs
+    lat_deg, lon_deg = getattr(inputs, f"{link.name}_lat_deg"), getattr(inputs, f"{link.name}_lon_deg")
+    if gso_look(lat_deg, lon_deg, inputs.satellite_lon_deg).elevation_deg < 0:
+        return None
+    years = [
+        sun_transits(lat_deg, lon_deg, inputs.satellite_lon_deg, circuit.beam_deg(link), year)
+        for year in range(inputs.sun_transit_year, inputs.sun_transit_year + inputs.sun_transit_year_count)
+    ]
+    return Transits(*np.concatenate(years, axis=1))
+
+
+def _minutes(calendar: Transits) -> FloatArray:
+    return (calendar.end_s - calendar.start_s) / 60
+
+
+def _totals_table(circuit: Circuit, calendars: dict[str, Transits]) -> Table:
+    rows: list[list[Cell]] = []
+    for link in circuit.links:
+        totals, year_min = circuit.transits(link), circuit.transit_min_per_year(link)
+        calendar = calendars.get(link.label)
+        listed_min = _minutes(calendar).sum() / circuit.inputs.sun_transit_year_count if calendar else None
+        counted = link in circuit.receiving_links and not circuit.inputs.sun_transit_planned
+        estimate = (
+            totals.days,
+            totals.longest_min,
+            totals.total_min,
+            year_min,
+            100 - 100 * year_min / YEAR_MIN,
+        )
+        rows.append([link.label, circuit.beam_deg(link), *estimate, listed_min, counted])
+    columns = [
+        Column("Station"),
+        Column("Beam", "°", ".2f"),
+        Column("Days an equinox", digits=".1f"),
+        Column("Longest", "min", ".1f"),
+        Column("An equinox", "min", ".1f"),
+        Column("A year", "min", ".1f"),
+        Column("Availability", "%", ".4f"),
+        Column("Calendar", "min/year", ".1f"),
+        Column("In the budget"),
+    ]
+    caption = "S.1525's estimate, which the budget uses, with the sum of the calendar beside it."
+    return Table("sun_transit_totals", "Sun transit totals", columns, rows, caption)
+
+
+def _calendar_table(circuit: Circuit, calendars: dict[str, Transits]) -> Table:
+    def utc(unix_s: float, pattern: str = "%H:%M:%S") -> str:
+        return datetime.fromtimestamp(round(unix_s), UTC).strftime(pattern)
+
+    rows: list[list[Cell]] = [
+        [label, utc(start_s, "%Y-%m-%d"), utc(start_s), utc(peak_s), utc(end_s), (end_s - start_s) / 60, off]
+        for label, calendar in calendars.items()
+        for start_s, peak_s, end_s, off in zip(*calendar, strict=True)
+    ]
+    columns = [
+        Column("Station"),
+        *(Column(label, "UTC") for label in ("Date", "Start", "Peak", "End")),
+        Column("Length", "min", ".1f"),
+        Column("Sun off axis", "°", ".2f"),
+    ]
+    inputs = circuit.inputs
+    caption = (
+        f"While the Sun's disc touches the half-power beam at {inputs.downlink_freq_ghz:g} GHz, towards "
+        f"{inputs.satellite_lon_deg:g} °E. The date is that of the start. "
+        "The uplink station is affected only if it also receives."
+    )
+    return Table("sun_transit_calendar", "Sun transit calendar", columns, rows, caption, sortable=True)
+
+
+def _calendar_chart(calendars: dict[str, Transits]) -> Chart:
+    layers = [
+        Points(f"{label} station", calendar.peak_s, _minutes(calendar), "normal")
+        for label, calendar in calendars.items()
+    ]
+    axes = Axis("Date", "UTC", "time"), Axis("Length of the transit", "min")
+    return Chart("sun_transits", "Sun transits through the year", *axes, layers)
