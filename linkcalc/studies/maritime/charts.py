@@ -1,23 +1,28 @@
-"""The maritime study's charts of level, elevation, reflection and interference."""
+"""The maritime study's charts of fade depth, by percentage and by elevation, and of the sea's reflection."""
 
 from functools import cache
 
 import numpy as np
-from scipy.special import ndtr, ndtri
 
 from linkcalc.frame.arrays import FloatArray
 from linkcalc.frame.charts import Axis, Band, Chart, Layer, Line, Points, Rule
 from linkcalc.frame.result import Block, Column, Table
 from linkcalc.propagation.rice import Rice, fade_depth_db
-from linkcalc.propagation.sea_reflection import fresnel_reflection, stand_in_diffuse_db
+from linkcalc.propagation.sea_reflection import fresnel_reflection
 from linkcalc.propagation.sea_water import permittivity
 from linkcalc.radio.decibels import to_db
+from linkcalc.studies.maritime.axes import (
+    SPREAD_NAME,
+    THIS_CASE,
+    elevation_axis,
+    percent_axis,
+    percent_grid,
+    span_holding,
+)
 from linkcalc.studies.maritime.case import Case
-from linkcalc.studies.maritime.figure_curves import diffuse_curves
 from linkcalc.studies.maritime.inputs import MaritimeInputs
 from linkcalc.studies.maritime.multipath import (
     STAND_IN_SPREAD_DB,
-    diffuse_coefficient_db,
     multipath_at,
     sea_permittivity,
     uses_stand_in,
@@ -26,26 +31,7 @@ from linkcalc.studies.maritime.notes import VALID_ELEVATION_DEG
 
 _FAMILY_MULTIPATH_SHARES = (0.01, 0.03, 0.06, 0.1, 0.2, 1.0)
 _FAMILY_GAINS_DBI = (0, 15, 18, 21, 24)
-_FAMILY_FREQS_GHZ = (0.8, 1.5, 3, 5, 8)
-_SPREAD_NAME = f"Stand-in ±{STAND_IN_SPREAD_DB:g} dB"
-_THIS_CASE = "This case"
-
-
-def percent_grid(low_percent: float, high_percent: float, points: int) -> FloatArray:
-    """Percentages evenly spaced on a probability scale."""
-    percents = 100 * ndtr(np.linspace(ndtri(low_percent / 100), ndtri(high_percent / 100), points))
-    percents[[0, -1]] = low_percent, high_percent
-    return percents
-
-
-def _percent_axis(case: Case, title: str, least_percent: float, points: int) -> tuple[Axis, FloatArray]:
-    span = (min(least_percent, case.inputs.time_percent), max(99.99, case.inputs.time_percent))
-    return Axis(title, "%", "probability", span), percent_grid(*span, points)
-
-
-def _span_holding(low: float, high: float, *values: float) -> tuple[float, float]:
-    """The usual span, widened in steps of 10 so that it holds still through most of a drag."""
-    return min(low, 10 * np.floor(min(values) / 10)), max(high, 10 * np.ceil(max(values) / 10))
+_FAMILY_FREQS_GHZ = (0.8, 1.5, 3, 8)
 
 
 def fading_view(case: Case) -> list[Block]:
@@ -54,21 +40,21 @@ def fading_view(case: Case) -> list[Block]:
 
 def _distribution_chart(case: Case) -> Chart:
     inputs, wanted = case.inputs, case.link.wanted
-    x, percents = _percent_axis(case, "Time for which the level is exceeded", 1, 61)
-    span_db = _span_holding(-25, 10, -case.fade_depth_db, -inputs.fade_margin_db)
+    x, percents = percent_axis(case, "Time for which the level is exceeded", 1, 61)
+    span_db = span_holding(-25, 10, -case.fade_depth_db, -inputs.fade_margin_db)
     mean_db = to_db(wanted.mean)
-    layers: list[Layer] = [_family_line(share, mean_db, span_db[0]) for share in _FAMILY_MULTIPATH_SHARES]
+    layers: list[Layer] = [_family_line(share, mean_db) for share in _FAMILY_MULTIPATH_SHARES]
     levels_db = wanted.level_exceeded_db(percents)
     if uses_stand_in(inputs):
         ends_db = [
             -fade_depth_db(case.multipath.power_db + sign * STAND_IN_SPREAD_DB, percents) for sign in (-1, 1)
         ]
         all_db = np.array([*ends_db, levels_db])
-        layers.append(Band(_SPREAD_NAME, percents, all_db.min(axis=0), all_db.max(axis=0), style=0))
+        layers.append(Band(SPREAD_NAME, percents, all_db.min(axis=0), all_db.max(axis=0), style=0))
     layers += [
         Line("Received signal", percents, levels_db, "main", style=0),
         Rule("Fade margin", "y", -inputs.fade_margin_db),
-        Points(_THIS_CASE, [inputs.time_percent], [-case.fade_depth_db], style=0),
+        Points(THIS_CASE, [inputs.time_percent], [-case.fade_depth_db], style=0),
     ]
     return Chart(
         "fade_distribution",
@@ -88,11 +74,9 @@ def _figure_3_curve(multipath_share: float) -> tuple[FloatArray, FloatArray]:
     return percents, Rice.from_direct_share(1 - multipath_share).level_exceeded_db(percents)
 
 
-def _family_line(multipath_share: float, mean_db: float, floor_db: float) -> Line:
-    """It stops above the chart's floor, where its label can be seen."""
+def _family_line(multipath_share: float, mean_db: float) -> Line:
     percents, levels_db = _figure_3_curve(multipath_share)
-    shown = levels_db + mean_db > floor_db + 1
-    return Line(f"α = {multipath_share:g}", percents[shown], levels_db[shown] + mean_db, "faint")
+    return Line(f"α = {multipath_share:g}", percents, levels_db + mean_db, "faint")
 
 
 def _depth_table(case: Case) -> Table:
@@ -116,11 +100,6 @@ def _depth_table(case: Case) -> Table:
     return Table("fade_depths", "Fades at the usual percentages", columns, rows, caption)
 
 
-def _elevation_axis(case: Case) -> tuple[Axis, FloatArray]:
-    high_deg = _span_holding(0, 30, case.elevation_deg)[1]
-    return Axis("Elevation", "°", span=(0, high_deg)), np.linspace(0, high_deg, 121)
-
-
 def _validity_rules() -> list[Layer]:
     low_deg, high_deg = VALID_ELEVATION_DEG
     return [
@@ -130,8 +109,12 @@ def _validity_rules() -> list[Layer]:
 
 
 def elevation_view(case: Case) -> list[Block]:
+    return [_depth_chart(case), _reflection_chart(case)]
+
+
+def _depth_chart(case: Case) -> Chart:
     inputs = case.inputs
-    x, elevations_deg = _elevation_axis(case)
+    x, elevations_deg = elevation_axis(case)
     elevations_deg = elevations_deg[2::2]
 
     def depths_db(of: MaritimeInputs) -> list[float]:
@@ -146,13 +129,13 @@ def elevation_view(case: Case) -> list[Block]:
         Line("This antenna", elevations_deg, depths_db(inputs), "main", style=0),
         *_validity_rules(),
         Rule("Fade margin", "y", inputs.fade_margin_db),
-        Points(_THIS_CASE, [case.elevation_deg], [case.fade_depth_db], style=0),
+        Points(THIS_CASE, [case.elevation_deg], [case.fade_depth_db], style=0),
     ]
-    y = Axis("Fade depth", "dB", span=_span_holding(0, 15, case.fade_depth_db, inputs.fade_margin_db))
+    y = Axis("Fade depth", "dB", span=span_holding(0, 15, case.fade_depth_db, inputs.fade_margin_db))
     caption = (
         f"At {inputs.freq_ghz:g} GHz and {inputs.time_percent:g} % of the time. {_diffuse_remark(inputs)}"
     )
-    return [Chart("fade_by_elevation", "Fade depth against elevation", x, y, layers, caption)]
+    return Chart("fade_by_elevation", "Fade depth against elevation", x, y, layers, caption)
 
 
 def _diffuse_remark(inputs: MaritimeInputs) -> str:
@@ -163,16 +146,9 @@ def _diffuse_remark(inputs: MaritimeInputs) -> str:
     return "The bend at 7° comes from the stand-in for the diffuse coefficient."
 
 
-def reflection_view(case: Case) -> list[Block]:
-    blocks: list[Block] = [_reflection_chart(case), _diffuse_chart(case)]
-    if curves := diffuse_curves(case.inputs):
-        blocks += curves.table.blocks("diffuse")
-    return blocks
-
-
 def _reflection_chart(case: Case) -> Chart:
     inputs = case.inputs
-    x, elevations_deg = _elevation_axis(case)
+    x, elevations_deg = elevation_axis(case)
     reflection = fresnel_reflection(sea_permittivity(inputs), elevations_deg)
     layers: list[Layer] = []
     for freq_ghz in _FAMILY_FREQS_GHZ:
@@ -184,7 +160,7 @@ def _reflection_chart(case: Case) -> Chart:
         Line("Horizontal", elevations_deg, reflection.horizontal_db, style=1),
         Line("Vertical", elevations_deg, reflection.vertical_db, style=2),
         Line("Circular", elevations_deg, reflection.circular_db, "main", style=0),
-        Points(_THIS_CASE, [case.elevation_deg], [case.multipath.reflection.circular_db], style=0),
+        Points(THIS_CASE, [case.elevation_deg], [case.multipath.reflection.circular_db], style=0),
     ]
     return Chart(
         "reflection",
@@ -193,70 +169,4 @@ def _reflection_chart(case: Case) -> Chart:
         Axis("Magnitude", "dB", span=(-25, 0) if case.elevation_deg <= 30 else (-50, 0)),
         layers,
         f"At {inputs.freq_ghz:g} GHz. Grey: circular polarisation from 0.8 to 8 GHz, as in P.680 Figure 1.",
-    )
-
-
-def _diffuse_chart(case: Case) -> Chart:
-    x, elevations_deg = _elevation_axis(case)
-    stand_in_db = stand_in_diffuse_db(elevations_deg)
-    layers: list[Layer] = [
-        Band(
-            _SPREAD_NAME,
-            elevations_deg,
-            stand_in_db - STAND_IN_SPREAD_DB,
-            stand_in_db + STAND_IN_SPREAD_DB,
-            1,
-        ),
-        Line("Stand-in", elevations_deg, stand_in_db, style=1),
-    ]
-    if not uses_stand_in(case.inputs):
-        own_db = np.broadcast_to(diffuse_coefficient_db(case.inputs, elevations_deg), elevations_deg.shape)
-        layers.append(Line("Your values", elevations_deg, own_db, "main", style=0))
-    layers.append(Points(_THIS_CASE, [case.elevation_deg], [case.multipath.diffuse_db], style=0))
-    return Chart(
-        "diffuse_coefficient",
-        "Normalised diffuse coefficient",
-        x,
-        Axis("Diffuse coefficient", "dB"),
-        layers,
-        "P.680 gives this only as a graph, Figure 2. The stand-in is P.682's correction for low elevations.",
-    )
-
-
-def interference_view(case: Case) -> list[Block]:
-    link, percent = case.link, case.inputs.time_percent
-    x, percents = _percent_axis(case, "Time for which the ratio is exceeded", 50, 25)
-    exact_cni_db = [link.exact_cni_db(each) for each in percents]
-    exact_ci_db = [link.exact_ci_db(each) for each in percents]
-    layers: list[Layer] = [
-        Line("c/n", percents, link.cn_db(percents), style=1),
-        Line("c/i, P.680", percents, link.ci_db(percents), style=2),
-        Line("c/i, exact", percents, exact_ci_db, style=3),
-        Line("c/(i+n), P.680", percents, link.cni_db(percents), style=4),
-        Line("c/(i+n), exact", percents, exact_cni_db, "main", style=0),
-        Points(_THIS_CASE, [percent], [case.exact_cni_db], style=0),
-    ]
-    unfaded_db = (-link.noise_db, -link.median_interference_db)
-    chart = Chart(
-        "interference",
-        "Carrier to noise and to interference",
-        x,
-        Axis("Ratio", "dB", span=_span_holding(-20, 20, case.exact_cni_db, *unfaded_db)),
-        layers,
-        "The exact curves integrate over the two independent Nakagami-Rice signals. P.680's approximation "
-        "is drawn where the wanted signal is in a fade.",
-    )
-    return [chart, _approximation_table(case)]
-
-
-def _approximation_table(case: Case) -> Table:
-    percent = case.inputs.time_percent
-    pairs = (("c/i", case.ci_db, case.link.exact_ci_db(percent)), ("c/(i+n)", case.cni_db, case.exact_cni_db))
-    rows = [
-        (name, approximate, exact, None if approximate is None else approximate - exact)
-        for name, approximate, exact in pairs
-    ]
-    columns = [Column("Ratio"), *(Column(label, "dB", ".2f") for label in ("P.680", "Exact", "Difference"))]
-    return Table(
-        "approximation", f"P.680's approximation beside the exact value, at {percent:g} %", columns, rows
     )

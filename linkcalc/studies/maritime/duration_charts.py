@@ -14,9 +14,8 @@ from linkcalc.propagation.sea_fading import (
     scattered_field,
 )
 from linkcalc.radio.decibels import to_db
+from linkcalc.studies.maritime.axes import THIS_CASE, percent_grid
 from linkcalc.studies.maritime.case import Case
-from linkcalc.studies.maritime.charts import percent_grid
-from linkcalc.studies.maritime.figure_curves import bandwidth_curves
 from linkcalc.studies.maritime.notes import PRINTED_BANDWIDTH_HZ
 
 _TRACE_S = 60.0
@@ -26,10 +25,7 @@ _TRACE_SEED = 680
 
 
 def duration_view(case: Case) -> list[Block]:
-    blocks: list[Block] = [_timing_chart(case), _trace_chart(case), _timing_table(case)]
-    if curves := bandwidth_curves(case.inputs):
-        blocks += curves.table.blocks("bandwidth")
-    return blocks
+    return [_timing_chart(case), _trace_chart(case), _timing_table(case)]
 
 
 def _timing_chart(case: Case) -> Chart:
@@ -44,7 +40,7 @@ def _timing_chart(case: Case) -> Chart:
         ]
     interval_s, duration_s = case.interval_s(percent), case.duration_s(percent)
     if interval_s is not None and duration_s is not None:
-        layers.append(Points("This case", [percent, percent], [duration_s, interval_s], style=0))
+        layers.append(Points(THIS_CASE, [percent, percent], [duration_s, interval_s], style=0))
     shortest_s = fade_duration_s(percents[-1], case.bandwidth_hz)
     longest_s = fade_interval_s(percents[-1], case.bandwidth_hz)
     return Chart(

@@ -12,8 +12,7 @@ DIFFUSE_RANGE_DB = (-30.0, 10.0)
 BANDWIDTH_RANGE_HZ = (0.01, 100.0)
 DEFAULT_BANDWIDTH_HZ = 1.5
 
-REFLECTION_TAB = "Reflection"
-DURATION_TAB = "Duration"
+FIGURES_TAB = "Figures 2 and 4"
 OTHER_EFFECTS_TAB = "Other effects"
 
 _LINK, _POSITION, _SEA, _INTERFERENCE = "Link", "Position", "Sea", "Noise and interference"
@@ -57,7 +56,7 @@ class MaritimeInputs(Inputs):
         0.01,
         99.999,
         step=0.01,
-        slider=(70, 99.99),
+        slider=(90, 99.99),
         group=_LINK,
         help="The share of the time for which the link is better than the results. It is the objective too.",
     )
@@ -137,12 +136,12 @@ class MaritimeInputs(Inputs):
         group=_SEA,
         when=lambda inputs: inputs.diffuse_file is None,
         help="The rough sea's scatter relative to a calm sea's reflection. Read it from Figure 2 of "
-        f"P.680-4, or load those curves in the {REFLECTION_TAB} tab.",
+        f"P.680-4, or load those curves in the tab {FIGURES_TAB}.",
     )
     diffuse_file: LoadedFile | None = file(
         "Diffuse coefficient table",
         group=_SEA,
-        tab=REFLECTION_TAB,
+        tab=FIGURES_TAB,
         examples={"maritime_diffuse_made_up.csv": "Made-up curves, to show the layout"},
         help="Values read from Figure 2 of P.680-4, in columns: elevation (°), frequency (GHz, optional) "
         "and diffuse coefficient (dB).",
@@ -163,7 +162,7 @@ class MaritimeInputs(Inputs):
     bandwidth_file: LoadedFile | None = file(
         "Fading bandwidth table",
         group=_SEA,
-        tab=DURATION_TAB,
+        tab=FIGURES_TAB,
         examples={"maritime_bandwidth_made_up.csv": "A made-up curve, to show the layout"},
         help="Values read from Figure 4 of P.680-4 for your sea state and ship, in columns: elevation (°), "
         "frequency (GHz, optional) and bandwidth (Hz).",
@@ -203,15 +202,15 @@ class MaritimeInputs(Inputs):
         help="The part of the interference that arrives directly: 1 is steady, and 0 is Rayleigh fading.",
     )
 
-    file_decimal_mark: str = decimal_mark_input("diffuse_file", tab=REFLECTION_TAB, of="Diffuse table")
-    file_sheet: str = sheet_input("diffuse_file", tab=REFLECTION_TAB, of="Diffuse table")
-    file_separator: str = separator_input("diffuse_file", tab=REFLECTION_TAB, of="Diffuse table")
-    file_header_row: int | None = header_row_input("diffuse_file", tab=REFLECTION_TAB, of="Diffuse table")
-    bandwidth_decimal_mark: str = decimal_mark_input("bandwidth_file", tab=DURATION_TAB, of="Bandwidth table")
-    bandwidth_sheet: str = sheet_input("bandwidth_file", tab=DURATION_TAB, of="Bandwidth table")
-    bandwidth_separator: str = separator_input("bandwidth_file", tab=DURATION_TAB, of="Bandwidth table")
+    file_decimal_mark: str = decimal_mark_input("diffuse_file", tab=FIGURES_TAB, of="Diffuse table")
+    file_sheet: str = sheet_input("diffuse_file", tab=FIGURES_TAB, of="Diffuse table")
+    file_separator: str = separator_input("diffuse_file", tab=FIGURES_TAB, of="Diffuse table")
+    file_header_row: int | None = header_row_input("diffuse_file", tab=FIGURES_TAB, of="Diffuse table")
+    bandwidth_decimal_mark: str = decimal_mark_input("bandwidth_file", tab=FIGURES_TAB, of="Bandwidth table")
+    bandwidth_sheet: str = sheet_input("bandwidth_file", tab=FIGURES_TAB, of="Bandwidth table")
+    bandwidth_separator: str = separator_input("bandwidth_file", tab=FIGURES_TAB, of="Bandwidth table")
     bandwidth_header_row: int | None = header_row_input(
-        "bandwidth_file", tab=DURATION_TAB, of="Bandwidth table"
+        "bandwidth_file", tab=FIGURES_TAB, of="Bandwidth table"
     )
 
     troposphere: bool = switch(

@@ -31,16 +31,15 @@ def _missing_figures(case: Case) -> Iterator[Note]:
     inputs, sentences = case.inputs, []
     if case.depth_spread_db is not None:
         least_db, greatest_db = case.depth_spread_db
-        made_for = "" if is_within(inputs.freq_ghz, _STAND_IN_FREQ_GHZ) else ", made for 1 to 2 GHz"
+        made_for = "" if is_within(inputs.freq_ghz, _STAND_IN_FREQ_GHZ) else " made for 1 to 2 GHz"
         sentences.append(
-            f"The diffuse coefficient is a stand-in for P.680's Figure 2{made_for}: "
-            f"±{STAND_IN_SPREAD_DB:g} dB on it gives fades of {least_db:z.1f} to {greatest_db:z.1f} dB."
+            f"The diffuse coefficient is a stand-in{made_for}: "
+            f"±{STAND_IN_SPREAD_DB:g} dB gives fades of {least_db:z.1f} to {greatest_db:z.1f} dB."
         )
     if inputs.bandwidth_file is None and inputs.fading_bandwidth_hz == DEFAULT_BANDWIDTH_HZ:
         slowest, fastest = (DEFAULT_BANDWIDTH_HZ / bandwidth_hz for bandwidth_hz in PRINTED_BANDWIDTH_HZ)
         sentences.append(
-            f"The fading bandwidth (Figure 4) is assumed: fades may last {fastest:.1f} to {slowest:.1f} "
-            "times as long."
+            f"The fading bandwidth is assumed: fades may last {fastest:.1f} to {slowest:.1f} times as long."
         )
     if sentences:
         yield Note(" ".join(sentences), "stand-in")

@@ -5,10 +5,10 @@ from functools import partial
 
 from linkcalc.frame.numbers import format_value
 from linkcalc.frame.result import Block, Quantity, Result, Verdict
-from linkcalc.studies.maritime import charts, duration_charts
+from linkcalc.studies.maritime import charts, duration_charts, figure_charts, interference_charts
 from linkcalc.studies.maritime.calculation import calculation_view
 from linkcalc.studies.maritime.case import Case
-from linkcalc.studies.maritime.inputs import DURATION_TAB, OTHER_EFFECTS_TAB, REFLECTION_TAB, MaritimeInputs
+from linkcalc.studies.maritime.inputs import FIGURES_TAB, OTHER_EFFECTS_TAB, MaritimeInputs
 from linkcalc.studies.maritime.multipath import uses_stand_in
 from linkcalc.studies.maritime.notes import notes_on
 from linkcalc.studies.maritime.other_effects import other_effects_view, tropospheric_revisions
@@ -16,10 +16,10 @@ from linkcalc.studies.maritime.other_effects import other_effects_view, troposph
 VIEWS: dict[str, Callable[[Case], Sequence[Block]]] = {
     "Fading": charts.fading_view,
     "Elevation": charts.elevation_view,
-    REFLECTION_TAB: charts.reflection_view,
-    DURATION_TAB: duration_charts.duration_view,
-    "Interference": charts.interference_view,
+    "Duration": duration_charts.duration_view,
+    "Interference": interference_charts.interference_view,
     OTHER_EFFECTS_TAB: other_effects_view,
+    FIGURES_TAB: figure_charts.figures_view,
     "Calculation": calculation_view,
 }
 
@@ -106,7 +106,7 @@ def _multipath(case: Case) -> list[Quantity]:
         Quantity("path_elevation_deg", "Path elevation", case.elevation_deg, "°"),
         Quantity("relative_gain_db", "Gain towards the sea", multipath.gain_db, "dB"),
         Quantity("reflection_db", "Reflection coefficient", multipath.reflection.circular_db, "dB"),
-        Quantity("diffuse_used_db", "Diffuse coefficient used", multipath.diffuse_db, "dB", ".1f"),
+        Quantity("diffuse_db", "Diffuse coefficient used", multipath.diffuse_db, "dB", ".1f"),
         Quantity(
             "multipath_db",
             "Multipath power",

@@ -22,14 +22,14 @@ def run_with(text, **inputs):
 )
 def test_each_layout_is_interpolated_in_elevation_and_log_frequency(text):
     result = run_with(text, elevation_deg=7, freq_ghz=2)  # midway on both scales
-    assert result.values["diffuse_used_db"] == pytest.approx(-2)
-    assert not any("does not reach" in note.text or "stand-in for" in note.text[:45] for note in result.notes)
+    assert result.values["diffuse_db"] == pytest.approx(-2)
+    assert not any("does not reach" in note.text or "is a stand-in" in note.text for note in result.notes)
 
 
 @pytest.mark.parametrize(("inputs", "nearest_db"), [({"elevation_deg": 12}, -2), ({"freq_ghz": 4}, -3)])
 def test_beyond_the_table_its_nearest_value_is_used_with_a_caution(inputs, nearest_db):
     result = run_with("elevation,frequency,diffuse\n5,1.5,-4\n9,1.5,-2\n", **inputs)
-    assert result.values["diffuse_used_db"] == pytest.approx(nearest_db)
+    assert result.values["diffuse_db"] == pytest.approx(nearest_db)
     assert any("does not reach" in note.text for note in result.notes if note.kind == "caution")
 
 

@@ -36,7 +36,7 @@ def test_the_stand_in_is_named_once_with_the_spread_that_it_causes():
     assert [result.values["fade_depth_low_db"], result.values["fade_depth_high_db"]] == [low_db, high_db]
     (text,) = notes(result, "stand-in")
     assert f"{low_db:.1f} to {high_db:.1f} dB" in text
-    assert "Figure 4" in text
+    assert "fading bandwidth" in text
 
 
 def test_typed_values_replace_the_stand_ins():
