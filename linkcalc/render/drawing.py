@@ -13,7 +13,7 @@ from linkcalc.frame.numbers import format_value, with_unit
 from linkcalc.render.labels import Room, Wish, place_labels, spots_along_rule, spots_around, spots_on_curve
 from linkcalc.render.marks import Image, Label, Mark, Trace
 from linkcalc.render.scales import Scale, fit_scale, to_position
-from linkcalc.render.style import INK, Pen, pen_for
+from linkcalc.render.style import GREY, INK, Pen, pen_for
 
 _MAX_DRAWN_POINT_LABELS = 12
 _BAR_THICKNESS = 0.7
@@ -36,9 +36,7 @@ def lay_out(chart: Chart, room: Room) -> Drawing:
     for layer, pen, layer_marks in zip(chart.layers, pens, marks_by_layer, strict=True):
         marks += [_rule_trace(layer, pen, x, y)] if isinstance(layer, Rule) else layer_marks
         wishes += _wishes(layer, pen, layer_marks, x, y, room)
-    curves = [
-        mark for mark in marks if isinstance(mark, Trace) and (mark.in_legend or mark.pen.colour == INK)
-    ]
+    curves = [mark for mark in marks if isinstance(mark, Trace) and mark.pen.colour != GREY]
     return Drawing(x, y, _listed_once(marks), place_labels(wishes, curves, x, y, room))
 
 

@@ -52,5 +52,5 @@ def _summary(report: Report) -> Iterator[Sequence[Cell]]:
     ]
     for note in dict.fromkeys([*result.notes, *beside_views]):
         yield "Note" if note.kind == "info" else note.kind.capitalize(), note.text
-    yield "Revisions used", ", ".join(map(cited, result.revisions))
+    yield "Revisions used", cited(result.revisions)
     yield "Computed with", PRODUCT

@@ -77,14 +77,14 @@ def write_table(table: Table, path: str | Path, result: Result | None = None) ->
     _write(target, table_bytes(table, file_format, imprint))
 
 
-def report_bytes(scenario: Scenario, file_format: str, footer: bool = True) -> bytes:
+def report_bytes(scenario: Scenario, file_format: str) -> bytes:
     if file_format == "xlsx":
         from linkcalc.render.excel_report import excel_report
 
         return excel_report(build_report(scenario))
     from linkcalc.render.word_report import word_report
 
-    return word_report(build_report(scenario), footer)
+    return word_report(build_report(scenario))
 
 
 def figures_zip_bytes(scenario: Scenario, file_format: str, size: str, footer: bool) -> bytes:

@@ -1,14 +1,21 @@
 """What an exported figure or table says about where it came from."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from linkcalc.frame.result import Block, Note, Result
+from linkcalc.analysis.compare import compare
+from linkcalc.frame.charts import Chart
+from linkcalc.frame.result import Block, Note, Result, Table
+from linkcalc.frame.scenario import Scenario
 from linkcalc.frame.version import __version__
 from linkcalc.render.text import one_line
-from linkcalc.studies import CATALOGUE
+from linkcalc.studies import CATALOGUE, get_study
 
 PRODUCT = f"linkcalc {__version__}"
+
+_NUMBER = re.compile(r"[-−]?\d[\d.]*")
+_SERIES = {"ITU-R": re.compile(r"(BO|BS|BT|F|M|P|RA|RS|S|SA|SF|SM)\.\d"), "ITU-T": re.compile(r"G\.\d")}
 
 
 @dataclass(frozen=True)
@@ -22,21 +29,44 @@ class Imprint:
         return replace(self, footer="")
 
 
-def imprint_of(result: Result, beside: Iterable[Block] = (), title: str = "") -> Imprint:
-    """For a chart or table of `result`. `beside` is the rest of its view, and `title` the user's own."""
+def imprint_of(result: Result, view: Sequence[Block] = (), scenario: Scenario | None = None) -> Imprint:
+    """For a chart or table in `view`. `scenario` has the user's title, and any pinned cases shown there."""
     about = CATALOGUE.get(result.study)
-    name = ": ".join(part for part in (about.title if about else "", one_line(title)) if part)
-    parts = (name, cited(", ".join(result.revisions)), PRODUCT)
-    notes = [block for block in (*result.notes, *beside) if isinstance(block, Note)]
-    stand_ins = dict.fromkeys(labelled(note) for note in notes if note.kind == "stand-in")
-    return Imprint("  ·  ".join(part for part in parts if part), tuple(stand_ins))
+    names = (about.title if about else "", one_line(scenario.title) if scenario else "")
+    parts = (": ".join(filter(None, names)), cited(result.revisions), PRODUCT)
+    stand_ins = _stand_ins([*result.notes, *view])
+    if scenario and scenario.pinned and any(map(_shows_pinned_cases, view)):
+        stand_ins += _pinned_stand_ins(result, scenario, stand_ins)
+    return Imprint(" · ".join(filter(None, parts)), stand_ins)
 
 
-def cited(revision: str) -> str:
-    """ "ITU-R P.618-13" for "P.618-13". Other sources already carry their publisher's name."""
-    series, dot, number = revision.partition(".")
-    is_recommendation = dot and len(series) <= 3 and series.isupper() and number[:1].isdigit()
-    return f"ITU-R {revision}" if is_recommendation else revision
+def _stand_ins(blocks: Iterable[Block]) -> list[str]:
+    notes = (block for block in blocks if isinstance(block, Note) and block.kind == "stand-in")
+    return list(dict.fromkeys(map(labelled, notes)))
+
+
+def _shows_pinned_cases(block: Block) -> bool:
+    if isinstance(block, Chart):
+        return any(getattr(layer, "role", "") == "pinned" for layer in block.layers)
+    return isinstance(block, Table) and block.key.startswith("compared_")
+
+
+def _pinned_stand_ins(result: Result, scenario: Scenario, already_said: Sequence[str]) -> list[str]:
+    """A stand-in that differs from an earlier one only in its numbers is the same stand-in."""
+    said = {_NUMBER.sub("", text): "" for text in already_said}
+    for name, pinned in compare(get_study(scenario.study), result, scenario.pinned).results.items():
+        for text in _stand_ins(pinned.notes if pinned else ()):
+            said.setdefault(_NUMBER.sub("", text), f"{text} (Pinned case: {name})")
+    return list(filter(None, said.values()))
+
+
+def cited(revisions: Iterable[str]) -> str:
+    """Grouped by publisher: "ITU-R M.1474-1, F.1094; ITU-T G.826". Other sources name their own."""
+    groups: dict[str, list[str]] = {}
+    for revision in revisions:
+        publisher = next((name for name, series in _SERIES.items() if series.match(revision)), "")
+        groups.setdefault(publisher, []).append(revision)
+    return "; ".join(f"{publisher} {', '.join(group)}".strip() for publisher, group in groups.items())
 
 
 def labelled(note: Note) -> str:

@@ -18,7 +18,7 @@ from matplotlib.patches import Patch
 from linkcalc.render.drawing import Drawing
 from linkcalc.render.marks import Image, Label, Trace
 from linkcalc.render.scales import Scale, even_ticks, tick_labels
-from linkcalc.render.style import AREA_OPACITY, COLOUR_SCALE, GREY, GRID, INK
+from linkcalc.render.style import AREA_OPACITY, COLOUR_SCALE, GREY, GRID, INK, SMALL_PRINT
 from linkcalc.render.typeface import Type, drawable
 
 # Pens are sized for the screen's 14 px type.
@@ -71,10 +71,10 @@ def draw_plot(axes: Axes, drawing: Drawing, type_: Type, size_inches: tuple[floa
 
 
 def draw_labels(axes: Axes, labels: Sequence[Label], type_: Type) -> None:
-    backing = {"facecolor": "white", "edgecolor": "none", "alpha": 0.85, "boxstyle": "square,pad=0.08"}
+    backing = {"facecolor": "white", "edgecolor": "none", "alpha": 0.92, "boxstyle": "square,pad=0.08"}
     for label in labels:
         text = drawable(label.text)
-        options = replace(type_, colour=label.colour).options(text)
+        options = replace(type_, colour=SMALL_PRINT if label.colour == GREY else label.colour).options(text)
         vertical = "center" if label.y_anchor == "middle" else label.y_anchor
         axes.text(
             label.x, label.y, text, ha=label.x_anchor, va=vertical, bbox=backing, clip_on=True, **options
@@ -91,7 +91,8 @@ def legend_keys(drawing: Drawing, type_: Type) -> list[Key]:
             keys.append((mark.name, Line2D([], [], **_stroke(mark, type_))))
         elif mark.in_legend:
             keys.append((mark.name, Patch(**_fill(mark))))
-    return keys
+    says_no_more = len(keys) == 1 and keys[0][0] in (drawing.x.axis.title, drawing.y.axis.title)
+    return [] if says_no_more else keys
 
 
 def _draw_trace(axes: Axes, trace: Trace, type_: Type, zorder: float) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from linkcalc.frame.progress import report_progress
+from linkcalc.analysis.compare import compare, with_pinned_curves
 from linkcalc.frame.result import Block, Note, Result
 from linkcalc.frame.scenario import Scenario
 from linkcalc.render.imprint import Imprint, imprint_of
@@ -33,11 +33,16 @@ class Report:
 
 
 def build_report(scenario: Scenario) -> Report:
-    result = get_study(scenario.study).run(scenario.inputs)
-    sections = []
-    for done, title in enumerate(result.views):
-        report_progress(done / len(result.views), f"Computing {title}")
-        blocks = result.view(title)
-        if not all(isinstance(block, Note) and block.kind == "info" for block in blocks):
-            sections.append(Section(title, blocks, imprint_of(result, blocks, scenario.title)))
+    """A view that only says how to turn it on is left out. One that says why it failed is kept."""
+    study = get_study(scenario.study)
+    result = study.run(scenario.inputs)
+    views = {
+        title: with_pinned_curves(study, result.view(title), title, scenario.pinned) for title in result.views
+    }
+    views["Comparison with the pinned cases"] = compare(study, result, scenario.pinned).blocks()
+    sections = [
+        Section(title, blocks, imprint_of(result, blocks, scenario))
+        for title, blocks in views.items()
+        if not all(isinstance(block, Note) and block.kind == "info" for block in blocks)
+    ]
     return Report(scenario, CATALOGUE[scenario.study], result, sections)

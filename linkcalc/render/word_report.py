@@ -18,9 +18,8 @@ from linkcalc.render.word_document import TEXT_WIDTH_CM, add_caption, add_paragr
 from linkcalc.render.word_tables import MAX_ROWS, add_table
 
 
-def word_report(report: Report, footer: bool = True) -> bytes:
-    """`footer` is that of each figure, which keeps its source when it is pasted elsewhere."""
-    writer = _Writer(report, footer)
+def word_report(report: Report) -> bytes:
+    writer = _Writer(report)
     writer.add_opening()
     writer.add_result()
     writer.add_inputs()
@@ -33,10 +32,9 @@ def word_report(report: Report, footer: bool = True) -> bytes:
 
 
 class _Writer:
-    def __init__(self, report: Report, figure_footer: bool) -> None:
+    def __init__(self, report: Report) -> None:
         self.document = new_document(report.title, f"{report.about.title}  ·  {PRODUCT}")
         self._report = report
-        self._figure_footer = figure_footer
         self._captions: Counter[str] = Counter()
 
     def add_opening(self) -> None:
@@ -75,7 +73,7 @@ class _Writer:
 
     def add_section(self, section: Section) -> None:
         self._say(section.title, "Heading 1")
-        imprint = section.imprint if self._figure_footer else section.imprint.without_footer()
+        imprint = section.imprint.without_footer()  # the document itself names the study and revisions
         for block in section.blocks:
             if isinstance(block, Chart):
                 self._add_figure(block, imprint)
@@ -88,14 +86,13 @@ class _Writer:
         result = self._report.result
         self._say("All results", "Heading 1")
         self._add_table(_without_names(quantities_table("results", "All results", result.quantities)))
-        blocks = [block for section in self._report.sections for block in section.blocks]
-        stand_ins = [block for block in blocks if isinstance(block, Note) and block.kind == "stand-in"]
-        if notes := dict.fromkeys([*result.notes, *stand_ins]):
+        stand_ins = [text for section in self._report.sections for text in section.imprint.stand_ins]
+        if notes := dict.fromkeys([*map(labelled, result.notes), *stand_ins]):
             self._say("Notes and stand-ins", "Heading 1")
             for note in notes:
-                self._say(labelled(note), "List Bullet")
+                self._say(note, "List Bullet")
         self._say("Revisions used", "Heading 1")
-        self._say(f"{', '.join(map(cited, result.revisions))}. Computed with {PRODUCT}.")
+        self._say(f"{cited(result.revisions)}. Computed with {PRODUCT}.")
 
     def _say(self, text: str, style: str = "Normal") -> None:
         add_paragraph(self.document, text, style)

@@ -18,8 +18,9 @@ from linkcalc.render.word_document import TEXT_WIDTH_CM, element, write
 MAX_ROWS = 100
 # A table this short moves to the next page whole rather than break.
 _ROWS_KEPT_TOGETHER = 10
-_CM_PER_CHARACTER = 0.165
-_CELL_PADDING_CM = 0.32
+_CM_PER_CHARACTER = 0.158
+_BOLD_WIDENING = 1.1
+_CELL_PADDING_CM = 0.42
 _LONGEST_UNBROKEN_CHARS = 24
 _RULES = "".join(
     f'<w:{edge} w:val="single" w:sz="{eighths_of_pt}" w:color="{colour}"/>'
@@ -29,7 +30,7 @@ _RULES = "".join(
         ("insideH", 2, "C5CDD5"),
     )
 )
-_PADDING = '<w:left w:w="70" w:type="dxa"/><w:right w:w="70" w:type="dxa"/>'
+_PADDING = '<w:left w:w="85" w:type="dxa"/><w:right w:w="85" w:type="dxa"/>'
 
 
 def add_table(document: Document, table: Table, *, grouped: bool = False, followed: bool = False) -> None:
@@ -100,23 +101,21 @@ class _Grid:
 
 
 def _widths_cm(headers: Sequence[str], rows: Sequence[Sequence[str]]) -> FloatArray:
-    """Each column gets its longest word, and a share of what is left by how much more it could use."""
-    least, most = np.transpose([_needs_cm(column) for column in zip(headers, *rows, strict=True)])
-    if most.sum() <= TEXT_WIDTH_CM or least.sum() >= TEXT_WIDTH_CM:
-        widths = most if most.sum() <= TEXT_WIDTH_CM else least
-        return np.asarray(widths * TEXT_WIDTH_CM / widths.sum())
-    # Short columns are filled first, so that only those with sentences wrap.
-    levels = np.linspace(0, TEXT_WIDTH_CM, 400)[:, None]
-    filled = least + np.minimum(most - least, levels * np.sqrt((most - least) / most.max()))
-    widths = filled[filled.sum(axis=1) <= TEXT_WIDTH_CM][-1]
+    """Room goes first to keeping words whole, then cells on one line, then headers on one line."""
+    needs = np.transpose([_needs_chars(column) for column in zip(headers, *rows, strict=True)])
+    widths, *wishes = needs * _CM_PER_CHARACTER + _CELL_PADDING_CM
+    for wish in wishes:
+        # Short columns are filled first, so that only those with sentences wrap.
+        lacking = np.maximum(wish - widths, 0)
+        steps = widths + np.minimum(lacking, np.linspace(0, 8, 400)[:, None] * np.sqrt(lacking))
+        widths = steps[max(np.count_nonzero(steps.sum(axis=1) <= TEXT_WIDTH_CM) - 1, 0)]
     return np.asarray(widths * TEXT_WIDTH_CM / widths.sum())
 
 
-def _needs_cm(column: Sequence[str]) -> tuple[float, float]:
-    """The least width that breaks no word, and the width at which only a long header wraps."""
+def _needs_chars(column: Sequence[str]) -> tuple[float, float, float]:
+    """The lengths of the longest word, the longest cell and the header."""
     header, *cells = column
-    header_word = 1.1 * max(map(len, header.split()), default=0)  # bold is wider
-    word = max((len(word) for cell in cells for word in cell.split()), default=1)
-    least = min(max(header_word, word), _LONGEST_UNBROKEN_CHARS)
-    most = max(least, min(1.1 * len(header), 22), *map(len, cells))
-    return least * _CM_PER_CHARACTER + _CELL_PADDING_CM, most * _CM_PER_CHARACTER + _CELL_PADDING_CM
+    words = [_BOLD_WIDENING * len(word) for word in header.split()]
+    words += [len(word) for cell in cells for word in cell.split()]
+    longest_word = min(max(words, default=1), _LONGEST_UNBROKEN_CHARS)
+    return longest_word, max(map(len, cells), default=0), _BOLD_WIDENING * len(header)

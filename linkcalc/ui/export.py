@@ -4,13 +4,15 @@ A file is made only when its button is clicked. That happens outside the script,
 is empty, so each button holds all that it needs.
 """
 
-from collections.abc import Callable, Sequence
+import time
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
 import streamlit as st
 
 from linkcalc.frame.charts import Chart
 from linkcalc.frame.result import Block, Result, Table
+from linkcalc.frame.scenario import Scenario
 from linkcalc.render.export import (
     CHART_FORMATS,
     TABLE_FORMATS,
@@ -27,6 +29,7 @@ from linkcalc.ui.markup import paragraph
 from linkcalc.ui.workspace import Workspace
 
 _SIZE_KEY, _FOOTER_KEY = "figure-size", "figure-footer"
+_COMMIT_WAIT_S = 0.4
 _OFFICE = "application/vnd.openxmlformats-officedocument"
 _MEDIA_TYPES = {
     "png": "image/png",
@@ -43,42 +46,43 @@ def show_downloads(
     space: Workspace, result: Result | None, block: Chart | Table, view: Sequence[Block]
 ) -> None:
     """One row of buttons under a chart or table. The stand-ins in `view`, which holds it, go on its files."""
-    study, (size, footer) = space.study.key, _figure_settings()
-    imprint = Imprint(PRODUCT) if result is None else imprint_of(result, view, space.title)
-    imprint = imprint if footer else imprint.without_footer()
-    is_chart = isinstance(block, Chart)
-    key = f"downloads-{'chart' if is_chart else 'table'}-{block.key}"
-    with st.container(key=key, horizontal=True, horizontal_alignment="right", gap="small"):
-        for ending in CHART_FORMATS if is_chart else TABLE_FORMATS:
-            if isinstance(block, Chart):
-                make = partial(chart_bytes, block, ending, size, imprint)
-                name = chart_file_name(study, block, ending, size)
-            else:
-                make = partial(table_bytes, block, ending, imprint)
-                name = file_name(study, block.key, ending=ending)
-            _button(
-                "Excel" if ending == "xlsx" else ending.upper(), make, name, f"{key}-{ending}", quiet=True
-            )
+    study, scenario, (size, footer) = space.study.key, space.scenario, _figure_settings()
 
+    def make(ending: str) -> bytes:
+        imprint = Imprint(PRODUCT) if result is None else imprint_of(result, view, scenario)
+        imprint = imprint if footer else imprint.without_footer()
+        if isinstance(block, Chart):
+            return chart_bytes(block, ending, size, imprint)
+        return table_bytes(block, ending, imprint)
 
-def chart_downloads(space: Workspace, result: Result | None, chart: Chart) -> None:
-    show_downloads(space, result, chart, ())
+    if isinstance(block, Chart):
+        names = {ending: chart_file_name(study, block, ending, size) for ending in CHART_FORMATS}
+        _show_row(f"chart-{block.key}", names, make)
+    else:
+        _show_row(f"table-{block.key}", _table_file_names(study, block), make)
 
 
 def table_downloads(file_prefix: str, table: Table) -> None:
-    pass
+    """One row of buttons under a table that belongs to no study."""
+    make = partial(table_bytes, table, imprint=Imprint(PRODUCT))
+    _show_row(f"table-{table.key}", _table_file_names(file_prefix, table), make)
+
+
+def scenario_at_click(space: Workspace) -> Scenario:
+    """For a download: the click that asks for it may also be the one that commits a typed title."""
+    time.sleep(_COMMIT_WAIT_S)
+    return space.scenario
 
 
 def show_report_downloads(space: Workspace, result: Result | None) -> None:
     """The right half of the Export tab."""
     study, (size, footer) = space.study.key, _figure_settings()
 
-    # These read the case at the click, so that they have a title that was typed just before it.
     def report(ending: str) -> bytes:
-        return report_bytes(space.scenario, ending, footer)
+        return report_bytes(scenario_at_click(space), ending)
 
     def figures(ending: str) -> bytes:
-        return figures_zip_bytes(space.scenario, ending, size, footer)
+        return figures_zip_bytes(scenario_at_click(space), ending, size, footer)
 
     _explain("Report", "The verdict, inputs, calculation, figures, tables and pinned cases of this study.")
     with st.container(horizontal=True):
@@ -92,6 +96,17 @@ def show_report_downloads(space: Workspace, result: Result | None) -> None:
             label, name = f"All as {ending.upper()}", file_name(study, "figures", ending, ending="zip")
             _button(label, partial(figures, ending), name, f"figures-{ending}", disabled=result is None)
     st.html(paragraph("A zip file of every chart, each with its data as CSV.", "lc-caption"))
+
+
+def _table_file_names(prefix: str, table: Table) -> dict[str, str]:
+    return {ending: file_name(prefix, table.key, ending=ending) for ending in TABLE_FORMATS}
+
+
+def _show_row(key: str, names_by_ending: Mapping[str, str], make: Callable[[str], bytes]) -> None:
+    with st.container(key=f"downloads-{key}", horizontal=True, horizontal_alignment="right"):
+        for ending, name in names_by_ending.items():
+            label = "Excel" if ending == "xlsx" else ending.upper()
+            _button(label, partial(make, ending), name, f"save-{key}-{ending}", quiet=True)
 
 
 def _explain(title: str, text: str) -> None:

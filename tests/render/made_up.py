@@ -8,6 +8,7 @@ from linkcalc.frame.result import Column, Note, Quantity, Result, Step, Table, V
 from linkcalc.frame.study import Study
 
 STAND_IN = "The fade curve is invented."
+DRY_STAND_IN = "The dust is invented."
 MAP_STAND_IN = "The beam is invented."
 NEW_YEAR_2026_S = 1_767_225_600
 
@@ -77,7 +78,10 @@ def compute(inputs):
         [Quantity("margin_db", "Margin", margin_db, "dB"), Quantity("outage", "Outage", 1e-7, "%", ".1e")],
         ["margin_db"],
         [Verdict(margin_db > 0, "The link holds." if margin_db > 0 else "The link drops.", "Needs 0 dB.")],
-        [Note(STAND_IN, "stand-in"), Note("Rain is an average.")],
+        [
+            Note(STAND_IN if inputs.weather == "wet" else DRY_STAND_IN, "stand-in"),
+            Note("Rain is an average."),
+        ],
         {
             "Curves": lambda: [curves(inputs.power_dbw, inputs.stations[0].name), bars()],
             "Map": lambda: [heat_map(), Note(MAP_STAND_IN, "stand-in")],

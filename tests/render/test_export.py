@@ -13,7 +13,7 @@ from linkcalc.render.export import write_chart, write_figures, write_report, wri
 from linkcalc.studies import get_study
 from tests.render.made_up import MAP_STAND_IN, STAND_IN
 
-FOOTER = f"Made-up link · ITU-R P.618-13, ETSI EN 302 307-1 · linkcalc {__version__}"
+FOOTER = f"Made-up link · ITU-R P.618-13; ETSI EN 302 307-1 · linkcalc {__version__}"
 
 
 @pytest.fixture

@@ -19,8 +19,8 @@ def without_drawing(monkeypatch):
     monkeypatch.setattr(word_report, "figure_bytes", lambda *_, **__: stream.getvalue())
 
 
-def report_of(scenario, **options):
-    return docx.Document(BytesIO(report_bytes(scenario, "docx", **options)))
+def report_of(scenario):
+    return docx.Document(BytesIO(report_bytes(scenario, "docx")))
 
 
 def texts(document, style=None):
@@ -45,7 +45,7 @@ def test_a_report_has_each_part_but_no_view_that_is_turned_off(scenario_of):
     assert rows_under(document, "Line by line")[1] == ["Power", "−3.50", "dBW", "= P", "eq. 1"]
     assert {f"Stand-in: {STAND_IN}", f"Stand-in: {MAP_STAND_IN}"} <= set(texts(document, "List Bullet"))
     assert f"linkcalc {__version__}" in texts(document)[-1]
-    assert "ITU-R P.618-13, ETSI EN 302 307-1" in texts(document)[-1]
+    assert "ITU-R P.618-13; ETSI EN 302 307-1" in texts(document)[-1]
 
 
 @pytest.mark.usefixtures("without_drawing")
@@ -59,8 +59,8 @@ def test_inputs_are_those_in_use_with_their_rows_and_files(scenario_of):
     assert (name, size, digest[:8]) == ("beacon.csv", "3", "ba7816bf")  # FIPS 180-2's example
 
 
-def test_figures_have_captions_that_word_numbers_and_keep_stand_ins_without_the_footer(scenario_of):
-    document = report_of(scenario_of(), footer=False)
+def test_figures_have_captions_that_word_numbers_and_keep_stand_ins(scenario_of):
+    document = report_of(scenario_of())
     captions = [text for text in texts(document, "Caption") if text.startswith("Figure")]
     assert captions == ["Figure 1: Margin against time", "Figure 2: Outage by cause", "Figure 3: Dish needed"]
     assert len(document.element.xpath("//w:instrText[starts-with(., 'SEQ Figure')]")) == 3
