@@ -35,7 +35,9 @@ def _model(number: int) -> Iterator[Any]:
 
 def _utils() -> Any:
     with _model(618):
-        return import_module("itur.utils")
+        from itur import utils
+
+        return utils
 
 
 @cache

@@ -96,6 +96,8 @@ def power_needed(
     percent: float,
 ) -> FloatArray:
     """The factor on each downlink's C/N that brings its outage to `percent`; NaN where none does."""
+    if limit_w <= 0:
+        return np.full(noise_w.shape[1], np.nan)
 
     def allowed(at_percent: float, uplink_w: float) -> FloatArray:
         spare_w = limit_w - uplink_w - curve_at(percents, interference_w, at_percent)

@@ -1,8 +1,8 @@
 """The inputs of the BSS study. The defaults are the example of BO.1696's Table 4."""
 
-from typing import Any, Unpack
+from typing import Any
 
-from linkcalc.frame.inputs import Inputs, Placing, choice, latitude, longitude, number, switch
+from linkcalc.frame.inputs import Inputs, choice, latitude, longitude, number, switch
 from linkcalc.propagation import worst_month
 from linkcalc.propagation.climate import HEIGHT_KM, RAIN_RATE_MM_H
 from linkcalc.propagation.slant_path import FREQ_GHZ
@@ -28,29 +28,29 @@ def _gt_follows_dish(inputs: "BssInputs") -> bool:
     return inputs.terminal_gt_dbk is None
 
 
-def _frequency(default_ghz: float, label: str, **placing: Unpack[Placing]) -> Any:
+def _frequency(default_ghz: float, label: str, **placing: Any) -> Any:
     help_text = "The carrier's centre frequency. It sets the free-space loss and every atmospheric loss."
     return number(default_ghz, label, "GHz", *FREQ_GHZ, step=0.05, slider=(10, 31), help=help_text, **placing)
 
 
-def _bandwidth(label: str, **placing: Unpack[Placing]) -> Any:
+def _bandwidth(label: str, **placing: Any) -> Any:
     help_text = "The noise bandwidth in which C/N is counted. For a DVB-S2 carrier, its symbol rate."
     return number(24, label, "MHz", 0.1, 1000, step=0.5, slider=(1, 72), help=help_text, **placing)
 
 
-def _efficiency(default: float, label: str, **placing: Unpack[Placing]) -> Any:
+def _efficiency(default: float, label: str, **placing: Any) -> Any:
     help_text = "The aperture efficiency of the dish, as a fraction."
     return number(default, label, "", 0.1, 1, step=0.01, help=help_text, **placing)
 
 
-def _height(label: str, **placing: Unpack[Placing]) -> Any:
+def _height(label: str, **placing: Any) -> Any:
     help_text = "Above mean sea level, in kilometres. Unset, it comes from the map of P.1511."
     return number(
         None, label, "km", *HEIGHT_KM, step=0.01, slider=(0, 4), unset=_MAPPED, help=help_text, **placing
     )
 
 
-def _rain_rate(label: str, **placing: Unpack[Placing]) -> Any:
+def _rain_rate(label: str, **placing: Any) -> Any:
     help_text = "The local R0.01: the one-minute rate exceeded for 0.01 % of the year. Unset, from P.837."
     return number(
         None,
@@ -70,7 +70,7 @@ def _pointing_error(default_deg: float, label: str, help_text: str) -> Any:
     return number(default_deg, label, "°", 0, 2, step=0.01, slider=(0, 1), **placing)
 
 
-def _carrier_to_interference(default_db: float, label: str, **placing: Unpack[Placing]) -> Any:
+def _carrier_to_interference(default_db: float, label: str, **placing: Any) -> Any:
     return number(
         default_db, label, "dB", -10, 100, step=0.1, slider=(10, 40), group=_INTERFERENCE, **placing
     )
@@ -202,7 +202,6 @@ class BssInputs(Inputs):
     worst_month_beta: float = number(
         worst_month.GLOBAL_BETA, "Worst-month β", "", *worst_month.BETA_RANGE, step=0.01, slider=(0.05, 0.3),
         group=_METHOD, help="P.841's exponent. 0.13 is the global value.")
-    # fmt: on
 
     def threshold_of(self, carrier: Carrier) -> float:
         return carrier.threshold_db + (self.modem_margin_db if carrier.spectral_efficiency else 0)
@@ -211,3 +210,4 @@ class BssInputs(Inputs):
     def qef_threshold_db(self) -> float:
         """The threshold in force: typed, or the carrier's."""
         return self.threshold_db if self.carrier == TYPED else self.threshold_of(CARRIERS[self.carrier])
+# fmt: on

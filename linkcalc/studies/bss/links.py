@@ -15,7 +15,7 @@ from linkcalc.propagation.slant_path import LOWEST_ELEVATION_DEG, SlantPath, sla
 from linkcalc.radio.decibels import BOLTZMANN_DBW_K_HZ, free_space_loss_db, from_db, to_db
 from linkcalc.radio.geometry import Look, gso_look, require_visible
 from linkcalc.studies.bss.fading import Curves, Growth, PowerControl, Sky, curves_of
-from linkcalc.studies.bss.inputs import BssInputs
+from linkcalc.studies.bss.inputs import DISH_M, BssInputs
 from linkcalc.studies.bss.terminal import Aperture, Receiver, gt_dbk
 
 
@@ -77,13 +77,23 @@ def receiver_of(inputs: BssInputs) -> Receiver:
     return Receiver(inputs.antenna_temp_k, inputs.noise_figure_db, inputs.coupling_factor)
 
 
+def computed_gt_dbk(inputs: BssInputs, path: SlantPath) -> Floats:
+    """The G/T that follows from the dish at the end of `path`."""
+    return gt_dbk(aperture_of(inputs).pointed_gain_dbi(path.dish_m), receiver_of(inputs), path.clear_sky_db)
+
+
+def dish_for_cn_m(inputs: BssInputs, downlink: Link, clear_cn_db: Floats) -> Floats:
+    """The smallest dish that would give `downlink` this C/N in clear sky; NaN where none would."""
+    needed_gt_dbk = downlink.gt_dbk + clear_cn_db - downlink.clear_cn_db
+    gain_dbi = needed_gt_dbk - gt_dbk(0.0, receiver_of(inputs), downlink.sky.path.clear_sky_db)
+    dish_m = aperture_of(inputs).dish_for_gain_m(gain_dbi)
+    return np.where(dish_m <= DISH_M[1], dish_m, np.nan)
+
+
 def downlink_over(inputs: BssInputs, look: Look, path: SlantPath, eirp_dbw: Floats) -> Link:
     """The system's downlink over a given path, to one site or many."""
-    receiver = receiver_of(inputs)
-    merit_dbk = inputs.terminal_gt_dbk
-    if merit_dbk is None:
-        merit_dbk = gt_dbk(aperture_of(inputs).pointed_gain_dbi(path.dish_m), receiver, path.clear_sky_db)
-    sky = Sky(path, _cross_polar(inputs, "downlink_freq_ghz"), receiver)
+    merit_dbk = computed_gt_dbk(inputs, path) if inputs.terminal_gt_dbk is None else inputs.terminal_gt_dbk
+    sky = Sky(path, _cross_polar(inputs, "downlink_freq_ghz"), receiver_of(inputs))
     ci_db = inputs.downlink_ci_db if inputs.include_interference else np.inf
     return Link(look, sky, eirp_dbw, merit_dbk, inputs.downlink_bandwidth_mhz, ci_db, inputs.distortion_db)
 

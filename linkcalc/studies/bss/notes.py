@@ -41,6 +41,8 @@ def system_notes(system: System) -> Iterator[Note]:
         yield Note(f"The link fails in clear sky. Its weakest term is {_weakest_term(system)}.", "caution")
     if system.extra_eirp_db is None:
         yield Note("No satellite EIRP meets the objective: the feeder link or interference alone misses it.")
+    elif system.dish_needed_m is None:
+        yield Note("No dish meets the objective: with these pointing errors, none has enough gain.")
     yield from equipment_notes(inputs)
     for name, link in (("uplink", system.uplink), ("downlink", system.downlink)):
         if link:

@@ -56,7 +56,8 @@ PRESETS = (
         "tropical_21ghz",
         "Tropical, 21 GHz",
         {
-            "satellite_eirp_dbw": 64,
+            "satellite_eirp_dbw": 66,
+            "objective_percent": 99,
             "satellite_lon_deg": 91.5,
             "downlink_freq_ghz": 21.7,
             "terminal_lat_deg": 1.35,
@@ -73,6 +74,7 @@ PRESETS = (
             "downlink_ci_db": 35,
             "uplink_ci_db": 40,
         },
-        "A made-up 21.7 GHz system for Singapore, fed from Kuala Lumpur at 24.9 GHz. Both links fade deeply.",
+        "A made-up 21.7 GHz system for Singapore, fed from Kuala Lumpur at 24.9 GHz. "
+        "Both links fade deeply, so the objective is eased to 99 %.",
     ),
 )

@@ -91,6 +91,7 @@ def _availabilities(system: System, exact: Outage, meets: bool) -> Iterator[Quan
     kept = f"over the {inputs.qef_threshold_db:g} dB threshold"
     yield Quantity("margin_db", "Margin at the objective", system.margin_db, "dB", detail=kept)
     yield Quantity("extra_eirp_db", "Extra EIRP needed", system.extra_eirp_db, "dB")
+    yield Quantity("dish_needed_m", "Dish needed", system.dish_needed_m, "m")
     yield exact.amount("outage_percent", "Annual outage", exact.percent, "%", PERCENT_DIGITS)
     yield exact.amount("outage_minutes", "Outage in a year", exact.minutes, "min", ".0f")
     yield exact.amount(

@@ -14,7 +14,7 @@ from linkcalc.radio.decibels import from_db, to_db
 from linkcalc.studies.bss import convolution
 from linkcalc.studies.bss.convolution import NO_UPLINK, Uplink
 from linkcalc.studies.bss.inputs import BssInputs
-from linkcalc.studies.bss.links import Link, downlink_of, intra_w, uplink_of
+from linkcalc.studies.bss.links import Link, dish_for_cn_m, downlink_of, intra_w, uplink_of
 
 HELD_UPLINK_PERCENT = 0.1
 
@@ -144,6 +144,14 @@ class System:
             self._uplink, PERCENTS, *curves, self._limit_w, self.allowed_percent
         )
         return None if np.isnan(factor[0]) else to_db(factor[0])
+
+    @cached_property
+    def dish_needed_m(self) -> float | None:
+        """The smallest dish that meets the objective, with scintillation as the present dish sees it."""
+        if self.extra_eirp_db is None:
+            return None
+        dish_m = dish_for_cn_m(self.inputs, self.downlink, self.downlink.clear_cn_db + self.extra_eirp_db)
+        return None if np.isnan(dish_m) else float(dish_m)
 
     def fade_margin_db(self, link: Link) -> float:
         """The fade that `link` can take while the other is in clear sky; 0 if it can take none."""

@@ -1,0 +1,70 @@
+"""`linkcalc sites`: BSS availability for each site of a list."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from linkcalc.api import scenario_of
+from linkcalc.cli.common import (
+    Commands,
+    add_case_options,
+    case_from,
+    print_json,
+    print_notes,
+    print_table,
+    print_wrapped,
+)
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser("sites", help="compute BSS availability for a list of sites")
+    add_case_options(parser)
+    parser.add_argument(
+        "sites", nargs="?", metavar="SITES", help="a CSV or Excel file; without it, the scenario's own list"
+    )
+    parser.add_argument(
+        "--table",
+        choices=("sites", "outage_growth", "level_shares"),
+        default="sites",
+        help="the sites' own results, or one of the two tables of BO.1696's Appendix 2",
+    )
+    parser.add_argument(
+        "--output", type=Path, metavar="FILE", help="write the table to .csv or .xlsx instead"
+    )
+    parser.set_defaults(handle=_handle)
+
+
+def _handle(options: argparse.Namespace) -> None:
+    from linkcalc.studies.coverage import list_run  # here, so that other commands start without it
+
+    # The preset is the source's own, but --set may name any input of the coverage study.
+    start = list_run.as_coverage(scenario_of(options.source, preset=options.preset))
+    changes = [*options.set, *([f"sites_file={options.sites}"] if options.sites else [])]
+    scenario, notes = case_from(argparse.Namespace(source=start, preset=None, set=changes))
+    run = list_run.ListRun.of(scenario)
+    summary = run.summary()
+    notes += summary.notes
+    if options.output:
+        from linkcalc.render.export import write_table
+
+        write_table(run.table(options.table), options.output, summary)
+        print(f"Wrote {options.output}", file=sys.stderr)
+    if options.json:
+        print_json(
+            {
+                "study": scenario.study,
+                "inputs": scenario.inputs.plain(),
+                "results": summary.values,
+                options.table: run.records(options.table),
+                "notes": [note.text for note in notes],
+            }
+        )
+        return
+    for verdict in summary.verdicts:
+        print_wrapped(f"{verdict.text}. {verdict.detail}", f"{verdict.word.upper()}: ")
+    if not options.output:
+        for table in (run.table(options.table), *run.printed_tables()):
+            print_table(table)
+    print()
+    print_notes(notes)
+    print_wrapped(", ".join(summary.revisions), "Revisions: ")

@@ -1,0 +1,83 @@
+"""A list of sites by itself, without the map: for `linkcalc sites` and for Python."""
+
+from dataclasses import dataclass, replace
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, cast
+
+from linkcalc.frame.errors import InputError
+from linkcalc.frame.loaded_file import LoadedFile
+from linkcalc.frame.numbers import Value, titled
+from linkcalc.frame.result import Note, Result, Table
+from linkcalc.frame.scenario import Scenario
+from linkcalc.studies.bss.inputs import BssInputs
+from linkcalc.studies.bss.results import revisions
+from linkcalc.studies.coverage import appendix
+from linkcalc.studies.coverage.inputs import CoverageInputs
+from linkcalc.studies.coverage.results import service_notes
+from linkcalc.studies.coverage.service import Service
+from linkcalc.studies.coverage.site_lists import Listed, listed_sites
+from linkcalc.studies.coverage.site_results import printed_blocks, site_quantities, site_verdict
+from linkcalc.studies.coverage.site_table import COLUMNS, site_columns, site_table
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def site_availability(scenario: Scenario, sites: str | PathLike[str] | None = None) -> "pd.DataFrame":
+    """One row for each site, for the system of a bss or coverage scenario.
+
+    `sites` is the path of a CSV or Excel file. Without it, the scenario's own list is used.
+    """
+    import pandas as pd  # slow to import, and the dashboard seldom needs it
+
+    return pd.DataFrame(site_columns(ListRun.of(scenario, sites).service))
+
+
+def as_coverage(scenario: Scenario) -> Scenario:
+    if not isinstance(scenario.inputs, BssInputs):
+        raise InputError(
+            f"A list of sites needs a bss or coverage scenario, and this one is for {scenario.study}."
+        )
+    inputs = CoverageInputs().model_copy(update=dict(scenario.inputs))
+    return replace(scenario, study="coverage", inputs=inputs, pinned=())
+
+
+@dataclass(frozen=True)
+class ListRun:
+    service: Service
+    listed: Listed
+
+    @classmethod
+    def of(cls, scenario: Scenario, sites: str | PathLike[str] | None = None) -> "ListRun":
+        inputs = cast(CoverageInputs, as_coverage(scenario).inputs)
+        if sites is not None:
+            inputs = inputs.replace(sites_file=LoadedFile.from_path(Path(sites)))
+        listed = listed_sites(inputs)
+        if listed is None:
+            raise InputError("There is no list of sites: name a file, or set countries.", "countries")
+        return cls(Service(inputs, listed.places), listed)
+
+    def summary(self) -> Result:
+        """The counts, verdict and notes, with no views."""
+        service, listed = self.service, self.listed
+        origin = (
+            block for block in (*printed_blocks(service, listed), *listed.origin) if isinstance(block, Note)
+        )
+        notes = [*listed.cautions, *service_notes(service), *origin]
+        quantities, verdicts = site_quantities(service), [site_verdict(service)]
+        return Result(service.inputs, quantities, (), verdicts, notes, {}, revisions(), "coverage")
+
+    def table(self, key: str) -> Table:
+        if key == "level_shares":
+            return appendix.level_shares(self.service)[1]
+        return appendix.outage_growth(self.service) if key == "outage_growth" else site_table(self.service)
+
+    def records(self, key: str) -> list[dict[str, Value]]:
+        """A table's rows for JSON. Appendix 2's columns depend on the inputs, so their titles name them."""
+        table = self.table(key)
+        names = list(COLUMNS) if key == "sites" else [titled(each.label, each.unit) for each in table.columns]
+        return [dict(zip(names, row, strict=True)) for row in table.values()]
+
+    def printed_tables(self) -> list[Table]:
+        return [block for block in printed_blocks(self.service, self.listed) if isinstance(block, Table)]
