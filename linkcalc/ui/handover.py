@@ -1,7 +1,5 @@
 """Handing a case to someone else: its link and its scenario file."""
 
-from functools import partial
-
 import streamlit as st
 
 from linkcalc.files.links import link_query
@@ -11,6 +9,7 @@ from linkcalc.frame.result import Note
 from linkcalc.frame.scenario import MAX_NOTES_CHARS, MAX_TITLE_CHARS
 from linkcalc.studies import get_study
 from linkcalc.ui.blocks import show_notes, show_title
+from linkcalc.ui.export import scenario_at_click
 from linkcalc.ui.navigation import page_file
 from linkcalc.ui.uploads import uploader
 from linkcalc.ui.workspace import Workspace, workspace_of
@@ -21,7 +20,7 @@ def show_handover(space: Workspace) -> None:
     _show_words(space)
     st.download_button(
         "Save scenario",
-        partial(scenario_bytes, space.scenario),
+        lambda: scenario_bytes(scenario_at_click(space)),
         f"{space.study.key}-scenario.toml",
         "application/toml",
         icon=":material/save:",

@@ -10,6 +10,7 @@ from linkcalc.frame.errors import InputError
 from linkcalc.frame.kinds import File, Rows
 from linkcalc.frame.result import Result
 from linkcalc.frame.version import __version__
+from linkcalc.render.imprint import cited
 from linkcalc.studies import CATALOGUE, get_study
 from linkcalc.ui.blocks import show_blocks
 from linkcalc.ui.compare import show_compare, with_pinned
@@ -95,7 +96,7 @@ def _show_tabs(space: Workspace, result: Result | None, refusal: InputError | No
                 _show_view(space, result, title, refusal.fields if refusal else ())
     if result is not None:
         notes = [note.text for note in result.notes if note.kind == "info"]
-        revisions = f"Computed by linkcalc {__version__} with ITU-R {', '.join(result.revisions)}."
+        revisions = f"Computed by linkcalc {__version__} with {cited(result.revisions)}."
         st.html(f'<div class="lc-footnotes">{"".join(map(paragraph, [*notes, revisions]))}</div>')
 
 

@@ -40,7 +40,7 @@ def serving(command: Sequence[str] = LINKCALC, folder: Path | None = None) -> It
     """Runs `command`, followed by a free port, until the block ends."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
-    process = subprocess.Popen([*command, str(port)], cwd=folder, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen([*command, str(port)], cwd=folder)
     try:
         deadline_s = time.monotonic() + PATIENCE_S
         while not _listens(port):

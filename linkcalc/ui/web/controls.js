@@ -81,7 +81,10 @@ function numberControl(field, edit) {
     source.hidden = value !== null;
     clear.hidden = value === null || !field.unset;
   }
-  return { beside: [box, make("span", { className: "lc-unit" }, field.unit)], below: [slider, source, clear], show };
+  // A long unit goes under the label, so that the boxes stay in one column.
+  const [unitAfter, unitUnder] = field.unit.length > 6 ? ["", field.unit] : [field.unit, ""];
+  const unit = make("span", { className: "lc-unit" }, unitAfter);
+  return { beside: [box, unit], below: [slider, source, clear], unitUnder, show };
 }
 
 const BUILDERS = {
@@ -103,9 +106,11 @@ const BUILDERS = {
 };
 
 function buildRow(field, edit) {
-  const { beside = [], below = [], show } = BUILDERS[field.type](field, (...how) => edit(field.name, ...how));
+  const control = BUILDERS[field.type](field, (...how) => edit(field.name, ...how));
+  const { beside = [], below = [], unitUnder = "", show } = control;
   const help = make("small", { hidden: true }, `${field.help} `, make("code", {}, field.name));
   const label = make("button", { className: "lc-label", title: field.help, tabIndex: -1 }, field.label);
+  label.append(make("small", {}, unitUnder));
   label.onclick = () => (help.hidden = !help.hidden);
   const remark = make("small", { role: "status" });
   const head = make("div", { className: "lc-head" }, label, ...beside);
