@@ -10,10 +10,18 @@ from contourpy import contour_generator
 from linkcalc.frame.arrays import FloatArray
 from linkcalc.frame.charts import Band, Bars, Chart, Contour, Field, Layer, Line, Points, Rule
 from linkcalc.frame.numbers import format_value, with_unit
-from linkcalc.render.labels import Room, Wish, place_labels, spots_along_rule, spots_around, spots_on_curve
+from linkcalc.render.labels import (
+    Room,
+    Wish,
+    place_labels,
+    spots_along_rule,
+    spots_around,
+    spots_beside,
+    spots_on_curve,
+)
 from linkcalc.render.marks import Image, Label, Mark, Trace
 from linkcalc.render.scales import Scale, fit_scale, to_position
-from linkcalc.render.style import GREY, INK, Pen, pen_for
+from linkcalc.render.style import GREY, INK, MIST, PAPER, Pen, pen_for
 
 _MAX_DRAWN_POINT_LABELS = 12
 _BAR_THICKNESS = 0.7
@@ -37,7 +45,19 @@ def lay_out(chart: Chart, room: Room) -> Drawing:
         marks += [_rule_trace(layer, pen, x, y)] if isinstance(layer, Rule) else layer_marks
         wishes += _wishes(layer, pen, layer_marks, x, y, room)
     curves = [mark for mark in marks if isinstance(mark, Trace) and mark.pen.colour != GREY]
+    if any(isinstance(mark, Image) for mark in marks):
+        marks = [each for mark in marks for each in _over_colours(mark)]
     return Drawing(x, y, _listed_once(marks), place_labels(wishes, curves, x, y, room))
+
+
+def _over_colours(mark: Mark) -> list[Mark]:
+    """On a heat map grey is lost in the middle colours, and ink in the dark ones."""
+    if isinstance(mark, Image) or mark.shape != "line":
+        return [mark]
+    if mark.pen.colour == GREY:
+        return [replace(mark, pen=Pen(MIST, "dot", 1.5) if mark.name else replace(mark.pen, colour=MIST))]
+    halo = Pen(PAPER, width_px=mark.pen.width_px + 1.6)
+    return [Trace("line", "", mark.x, mark.y, halo, readable=False), mark]
 
 
 def _pens(layers: Sequence[Layer]) -> list[Pen]:
@@ -86,18 +106,18 @@ def _marks(chart: Chart, layer: Layer, pen: Pen) -> list[Mark]:
     return [Trace("line", layer.name, x, y, pen, in_legend, readable=layer.role != "outline")]
 
 
-def _bar_ends(chart: Chart, bars: Bars) -> tuple[FloatArray, FloatArray]:
-    end = to_position(chart.x, bars.end)
+def _bar_ends(axis: Axis, bars: Bars) -> tuple[FloatArray, FloatArray]:
+    end = to_position(axis, bars.end)
     if bars.start is not None:
-        return to_position(chart.x, bars.start), end
-    if chart.x.scale != "log":
+        return to_position(axis, bars.start), end
+    if axis.scale != "log":
         return np.zeros_like(end), end
-    floor = np.log10(min(chart.x.span)) if chart.x.span else np.floor(np.fmin.reduce(end, initial=1)) - 1
+    floor = np.log10(min(axis.span)) if axis.span else np.floor(np.fmin.reduce(end, initial=1)) - 1
     return np.full_like(end, floor), end
 
 
 def _bars_trace(chart: Chart, bars: Bars, pen: Pen) -> Trace:
-    start, end = _bar_ends(chart, bars)
+    start, end = _bar_ends(chart.x, bars)
     drawn = np.isfinite(start + end)
     start, end, row = start[drawn], end[drawn], np.flatnonzero(drawn).astype(float)
     below, above, gap = row - _BAR_THICKNESS / 2, row + _BAR_THICKNESS / 2, np.full_like(row, np.nan)
@@ -168,12 +188,11 @@ def _wishes(layer: Layer, pen: Pen, marks: Sequence[Mark], x: Scale, y: Scale, r
 
 
 def _bar_wishes(bars: Bars, x: Scale, y: Scale, room: Room) -> list[Wish]:
-    ends = x.fraction(to_position(x.axis, bars.end))
-    starts = np.zeros_like(ends) if bars.start is None else x.fraction(to_position(x.axis, bars.start))
+    starts, ends = map(x.fraction, _bar_ends(x.axis, bars))
     wishes = []
     for row, (text, start, end) in enumerate(zip(bars.labels, starts, ends, strict=False)):
         if text and np.isfinite(end):
-            beside = spots_around(float(np.clip(end, 0, 1)), y.fraction(row), room)[-2:]
+            beside = spots_beside(float(np.clip(end, 0, 1)), y.fraction(row), room)
             wishes.append(Wish(text, INK, beside if end >= start else beside[::-1], needed=False))
     return wishes
 

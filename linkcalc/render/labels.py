@@ -1,6 +1,6 @@
 """Placing labels so that they stay inside the chart, clear of each other and, if they can, of the curves."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -60,31 +60,43 @@ def spots_along_rule(axis: str, fraction: float, room: Room) -> list[Spot]:
 
 def spots_around(x: float, y: float, room: Room) -> list[Spot]:
     x_gap, y_gap = 0.55 / room.width_em, 0.3 / room.height_em
-    return [
-        Spot(x + x_gap, y + y_gap, "left", "bottom"),
-        Spot(x + x_gap, y - y_gap, "left", "top"),
-        Spot(x - x_gap, y + y_gap, "right", "bottom"),
-        Spot(x - x_gap, y - y_gap, "right", "top"),
-        Spot(x + x_gap, y, "left", "middle"),
-        Spot(x - x_gap, y, "right", "middle"),
-    ]
+    near, far = (
+        [
+            Spot(x + x_gap, y + rise, "left", "bottom"),
+            Spot(x + x_gap, y - rise, "left", "top"),
+            Spot(x - x_gap, y + rise, "right", "bottom"),
+            Spot(x - x_gap, y - rise, "right", "top"),
+        ]
+        for rise in (y_gap, 3 * y_gap)
+    )
+    return [*near, *spots_beside(x, y, room), *far]
+
+
+def spots_beside(x: float, y: float, room: Room) -> list[Spot]:
+    """To the right, then to the left."""
+    x_gap = 0.55 / room.width_em
+    return [Spot(x + x_gap, y, "left", "middle"), Spot(x - x_gap, y, "right", "middle")]
 
 
 def spots_on_curve(x: FloatArray, y: FloatArray) -> list[Spot]:
-    """On the visible part of a curve, from its end backwards."""
+    """On the visible part of a curve, from its right-hand end backwards."""
     along_x, along_y = _resample(x, y)
+    if along_x.size and along_x[0] > along_x[-1]:
+        along_x, along_y = along_x[::-1], along_y[::-1]
     inside = np.flatnonzero((np.abs(along_x - 0.5) < 0.49) & (np.abs(along_y - 0.5) < 0.48))[::-1]
     chosen = inside[:: max(1, inside.size // 24)]
     return [Spot(float(along_x[i]), float(along_y[i]), "center", "middle") for i in chosen]
 
 
 def place_labels(
-    wishes: Sequence[Wish], curves: Iterable[Trace], x: Scale, y: Scale, room: Room
+    wishes: Sequence[Wish], curves: Sequence[Trace], x: Scale, y: Scale, room: Room
 ) -> list[Label]:
     if not wishes:
         return []
     samples = [_resample(x.fraction(curve.x), y.fraction(curve.y)) for curve in curves]
     ink_x, ink_y = np.concatenate([np.empty((2, 0)), *map(np.array, samples)], axis=1)
+    # Hiding a bold curve costs more than hiding a thin rule.
+    ink_weight = np.repeat([curve.pen.width_px**2 for curve in curves], [each.size for each, _ in samples])
     taken = np.empty((4, 0))
     labels = []
     for wish in sorted((wish for wish in wishes if wish.spots), key=lambda wish: not wish.needed):
@@ -94,8 +106,10 @@ def place_labels(
             axis=1
         )
         outside = ((left < 0) | (right > 1) | (bottom < 0) | (top > 1))[:, 0]
-        hides_ink = ((left < ink_x) & (ink_x < right) & (bottom < ink_y) & (ink_y < top)).sum(axis=1)
-        best = int(np.argmin(1e6 * overlaps + 1e4 * outside + hides_ink))
+        hides_ink = ((left < ink_x) & (ink_x < right) & (bottom < ink_y) & (ink_y < top)) @ ink_weight
+        # A later spot must be clearly better, or labels would hop about as a slider moves.
+        lateness = np.arange(len(wish.spots)) * (3 if wish.needed else 1)
+        best = int(np.argmin(1e8 * overlaps + 1e6 * outside + hides_ink + lateness))
         if not wish.needed and (overlaps[best] or outside[best]):
             continue
         taken = np.column_stack([taken, boxes[:, best]])

@@ -62,7 +62,7 @@ def draw_plot(axes: Axes, drawing: Drawing, type_: Type, size_inches: tuple[floa
         else:
             _draw_trace(axes, mark, type_, zorder=2 + order / (4 * len(drawing.marks)))
     for axis, scale, length in ((axes.xaxis, drawing.x, width), (axes.yaxis, drawing.y, height)):
-        _dress_axis(axis, scale, type_, length, tick_width_inches=width * 0.36)
+        _dress_axis(axis, scale, type_, length, tick_width_inches=width * 0.5)
         axis.grid(False, which="both")
         if scale.axis.scale != "category":
             axis.grid(True, color=GRID, linewidth=type_.size_pt / 16, linestyle="solid", alpha=1)

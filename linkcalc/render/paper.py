@@ -20,5 +20,5 @@ class Paper:
 
 PAPER_BY_SIZE = {
     "column": Paper("Page column (16 cm wide)", 16 / _CM_PER_INCH, 8.8 / _CM_PER_INCH, False, 8.5, 7),
-    "slide": Paper("Slide (16:9)", 12, 6.75, True, 16, 11),
+    "slide": Paper("Slide (16:9)", 12, 6.75, True, 15, 10),
 }

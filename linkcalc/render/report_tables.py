@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from linkcalc.frame.inputs import Inputs
-from linkcalc.frame.kinds import Kind, Number, Rows
+from linkcalc.frame.kinds import Kind, Number, Rows, Text
 from linkcalc.frame.loaded_file import LoadedFile
 from linkcalc.frame.result import Cell, Column, Figure, Quantity, Table
 
 _INPUT_DIGITS = ".10g"
+_MAX_CELL_CHARS = 60
 
 
 def inputs_table(inputs: Inputs) -> Table:
@@ -17,15 +18,21 @@ def inputs_table(inputs: Inputs) -> Table:
     for name, kind, value in _in_use(inputs):
         group = kind.group or kind.tab or "General"
         unit = "" if value is None else kind.unit
-        groups.setdefault(group, []).append((group, kind.label, _input_cell(kind, value), unit, name))
+        cell = "listed apart" if _is_long_text(kind, value) else _input_cell(kind, value)
+        groups.setdefault(group, []).append((group, kind.label, cell, unit, name))
     columns = [Column(label, digits=_INPUT_DIGITS) for label in ("Group", "Input", "Value", "Unit", "Name")]
     return Table("inputs", "Inputs in use", columns, [row for rows in groups.values() for row in rows])
 
 
 def input_detail_tables(inputs: Inputs) -> list[Table]:
-    """Each row table in use, and the loaded files with a digest that tells two copies apart."""
+    """Each row table and long text in use, and the loaded files with a digest that tells two copies apart."""
     used = _in_use(inputs)
     tables = [_row_table(name, kind, rows) for name, kind, rows in used if isinstance(kind, Rows) and rows]
+    tables += [
+        Table(name, kind.label, [Column("Text")], [[line] for line in text.strip().splitlines()])
+        for name, kind, text in used
+        if _is_long_text(kind, text)
+    ]
     files = [
         (kind.label, file.name, len(file.content), file.sha256)
         for _, kind, file in used
@@ -48,8 +55,12 @@ def _in_use(inputs: Inputs) -> list[tuple[str, Kind, Any]]:
     ]
 
 
+def _is_long_text(kind: Kind, value: Any) -> bool:
+    return isinstance(kind, Text) and (len(value) > _MAX_CELL_CHARS or "\n" in value.strip())
+
+
 def _input_cell(kind: Kind, value: Any) -> Cell:
-    return value if isinstance(kind, Number) and value is not None else kind.show(value)
+    return value if isinstance(kind, Number) and value is not None else kind.show(value) or "none"
 
 
 def _row_table(name: str, kind: Rows, rows: Sequence[Inputs]) -> Table:

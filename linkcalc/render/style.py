@@ -11,6 +11,7 @@ Marker: TypeAlias = Literal["circle", "square", "diamond", "triangle-up", "trian
 INK = "#1f2933"
 GREY = "#7b8794"
 GRID = "#e1e5ea"
+MIST = "#c3cad2"
 PAPER = "#fffffe"  # not pure white, so that the dark theme can tell it from a colour scale's end
 
 # On paper only.

@@ -4,7 +4,8 @@ from collections import Counter
 from dataclasses import replace
 from io import BytesIO
 
-from docx.shared import Cm
+from docx.shared import Cm, Pt
+from docx.text.parfmt import ParagraphFormat
 
 from linkcalc.frame.charts import Chart
 from linkcalc.frame.result import Note, Table
@@ -40,8 +41,8 @@ class _Writer:
     def add_opening(self) -> None:
         report, about = self._report, self._report.about
         self._say(report.title, "Title")
-        study = "Study" if report.title == about.title else about.title
-        self._say(f"{study} to Recommendation {about.recommendation}", "Subtitle")
+        study = "" if report.title == about.title else f"{about.title} · "
+        self._say(f"{study}Recommendation {about.recommendation}", "Subtitle")
         self._say(about.question)
         for line in printable(report.scenario.notes).split("\n"):
             if line.strip():
@@ -52,7 +53,7 @@ class _Writer:
         self._say("Result", "Heading 1")
         for verdict in result.verdicts:
             self._say(
-                verdict.text if verdict.passed is None else f"{verdict.word}: {verdict.text}", "Verdict"
+                verdict.text if verdict.passed is None else f"{verdict.word}. {verdict.text}", "Verdict"
             )
             if verdict.detail:
                 self._say(verdict.detail)
@@ -100,10 +101,11 @@ class _Writer:
     def _add_note(self, note: Note) -> None:
         self._say(labelled(note), "Legend" if note.kind == "info" else "Warning")
 
-    def _add_caption(self, kind: str, title: str, keep_with_next: bool) -> None:
+    def _add_caption(self, kind: str, title: str, keep_with_next: bool) -> ParagraphFormat:
         self._captions[kind] += 1
         caption = add_caption(self.document, kind, self._captions[kind], title)
         caption.paragraph_format.keep_with_next = keep_with_next
+        return caption.paragraph_format
 
     def _add_figure(self, chart: Chart, imprint: Imprint) -> None:
         png = figure_bytes(chart, "png", PAPER_BY_SIZE["column"], imprint, titled=False)
@@ -111,7 +113,8 @@ class _Writer:
         picture = run.add_picture(BytesIO(png), width=Cm(TEXT_WIDTH_CM))
         picture._inline.attrib.update(dict.fromkeys(("distL", "distR"), "0"))  # or LibreOffice indents it
         picture._inline.docPr.set("descr", one_line(" ".join([f"{chart.title}.", *imprint.stand_ins])))
-        self._add_caption("Figure", chart.title, keep_with_next=bool(chart.caption))
+        caption = self._add_caption("Figure", chart.title, keep_with_next=bool(chart.caption))
+        caption.space_before, caption.space_after = Pt(0), None if chart.caption else Pt(12)
         if chart.caption:
             self._say(chart.caption, "Legend")
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import islice
+from unicodedata import east_asian_width
 
 import numpy as np
 from docx.document import Document
@@ -17,8 +18,8 @@ from linkcalc.render.word_document import TEXT_WIDTH_CM, element, write
 
 MAX_ROWS = 100
 # A table this short moves to the next page whole rather than break.
-_ROWS_KEPT_TOGETHER = 10
-_CM_PER_CHARACTER = 0.158
+_ROWS_KEPT_TOGETHER = 12
+_CM_PER_CHARACTER = 0.155
 _BOLD_WIDENING = 1.1
 _CELL_PADDING_CM = 0.42
 _LONGEST_UNBROKEN_CHARS = 24
@@ -112,10 +113,15 @@ def _widths_cm(headers: Sequence[str], rows: Sequence[Sequence[str]]) -> FloatAr
     return np.asarray(widths * TEXT_WIDTH_CM / widths.sum())
 
 
+def _length(text: str) -> float:
+    """In average characters. Capitals are wider, and Chinese characters wider still."""
+    return sum(2 if east_asian_width(each) == "W" else 1.4 if each.isupper() else 1 for each in text)
+
+
 def _needs_chars(column: Sequence[str]) -> tuple[float, float, float]:
     """The lengths of the longest word, the longest cell and the header."""
     header, *cells = column
-    words = [_BOLD_WIDENING * len(word) for word in header.split()]
-    words += [len(word) for cell in cells for word in cell.split()]
+    words = [_BOLD_WIDENING * _length(word) for word in header.split()]
+    words += [_length(word) for cell in cells for word in cell.split()]
     longest_word = min(max(words, default=1), _LONGEST_UNBROKEN_CHARS)
-    return longest_word, max(map(len, cells), default=0), _BOLD_WIDENING * len(header)
+    return longest_word, max(map(_length, cells), default=0), _BOLD_WIDENING * _length(header)

@@ -25,6 +25,7 @@ class MadeUpInputs(Inputs):
     height_m: float | None = number(None, "Height", "m", 0, 99, step=1, unset="from the map", group="Link")
     simulate: bool = switch(False, "Simulate", group="Path")
     samples: int = count(3, "Samples", 0, 200_000, group="Path")
+    remark: str = text("", "Remark", multiline=True, group="Path")
     log: object = file("Log", tab="Tables")
     stations: tuple = rows([Station()], "Stations", Station, max_rows=5, tab="Tables")
 

@@ -5,7 +5,7 @@ from linkcalc.frame.charts import Axis, Bars, Chart, Line, Rule
 from linkcalc.render.drawing import lay_out
 from linkcalc.render.labels import Room
 from linkcalc.render.marks import Trace
-from linkcalc.render.style import DARK_BY_LIGHT, pen_for
+from linkcalc.render.style import DARK_BY_LIGHT, PAPER, pen_for
 from tests.render import made_up
 
 ROOM = Room(58, 20)
@@ -65,3 +65,15 @@ def test_bars_run_from_start_to_end_with_the_first_category_on_top():
     first = np.abs(bars.y) < 0.5
     assert set(bars.x[first]) == {1, 5}
     assert drawing.y.fraction(0) > drawing.y.fraction(1)
+
+
+def test_a_line_over_a_heat_map_has_a_pale_edge_that_the_legend_leaves_out():
+    *_, edge, contour = lay_out(made_up.heat_map(), ROOM).marks
+    assert (edge.pen.colour, edge.in_legend, contour.in_legend) == (PAPER, False, True)
+    assert edge.pen.width_px > contour.pen.width_px
+
+
+def test_a_bars_label_is_beyond_its_end_on_either_side_of_zero():
+    bars = Bars("b", [5, -5], labels=["up", "down"])
+    labels = lay_out(chart_of(bars, y=Axis("", scale="category", categories=["p", "q"])), ROOM).labels
+    assert [(label.x_anchor, abs(label.x) > 5) for label in labels] == [("left", True), ("right", True)]

@@ -34,3 +34,11 @@ def test_when_crowded_the_needed_label_stays_and_the_other_goes():
     only_spot = [Spot(0.5, 0.5, "center", "middle")]
     labels = place([Wish("Spare", INK, only_spot, needed=False), Wish("Needed", INK, only_spot)])
     assert [label.text for label in labels] == ["Needed"]
+
+
+def test_a_label_that_must_hide_something_hides_the_thinner_lines():
+    def level(y, width_px):
+        return Trace("line", "", np.array([0.0, 1.0]), np.array([y, y]), Pen(INK, width_px=width_px))
+
+    (label,) = place([Wish("Limit", INK, spots_along_rule("y", 0.5, ROOM))], [level(0.54, 3), level(0.46, 1)])
+    assert label.y_anchor == "top"

@@ -40,7 +40,7 @@ def test_a_report_has_each_part_but_no_view_that_is_turned_off(scenario_of):
         *("Result", "Inputs", "Curves", "Map", "Tables"),
         *("All results", "Notes and stand-ins", "Revisions used"),
     ]
-    assert {"First", "Second", "Fail: The link drops.", "Needs 0 dB."} <= set(texts(document))
+    assert {"First", "Second", "Fail. The link drops.", "Needs 0 dB."} <= set(texts(document))
     assert rows_under(document, "Headline results")[1] == ["Margin", "−3.17", "dB"]  # -3.5 + 1/3
     assert rows_under(document, "Line by line")[1] == ["Power", "−3.50", "dBW", "= P", "eq. 1"]
     assert {f"Stand-in: {STAND_IN}", f"Stand-in: {MAP_STAND_IN}"} <= set(texts(document, "List Bullet"))
@@ -50,10 +50,11 @@ def test_a_report_has_each_part_but_no_view_that_is_turned_off(scenario_of):
 
 @pytest.mark.usefixtures("without_drawing")
 def test_inputs_are_those_in_use_with_their_rows_and_files(scenario_of):
-    document = report_of(scenario_of(log=LoadedFile("beacon.csv", b"abc")))
+    document = report_of(scenario_of(log=LoadedFile("beacon.csv", b"abc"), remark="one\ntwo"))
     values = {row[0]: row[1] for row in rows_under(document, "Inputs in use")}
     assert (values["Power"], values["Height"], values["Weather"]) == ("−3.5", "from the map", "Rainy")
     assert "Snow" not in values
+    assert rows_under(document, "Remark")[1:] == [["one"], ["two"]]
     assert rows_under(document, "Stations") == [["Name", "Gain (dBi)"], ["Oslo", "30"]]
     _, name, size, digest = rows_under(document, "Loaded files")[1]
     assert (name, size, digest[:8]) == ("beacon.csv", "3", "ba7816bf")  # FIPS 180-2's example
