@@ -6,12 +6,22 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, TypeAlias
 
+from linkcalc.analysis.compare import Comparison, pin
+from linkcalc.analysis.rank import Ranking, move_each_input
+from linkcalc.analysis.solve import goal_of, search
+from linkcalc.analysis.solve_view import Solution
+from linkcalc.analysis.span import Varied, span_from
+from linkcalc.analysis.sweep import sweep_inputs
+from linkcalc.analysis.sweep_view import Sweep
+from linkcalc.analysis.trial import named_result, numeric_results, result_or_none
 from linkcalc.files.scenario import read_scenario, scenario_bytes
 from linkcalc.frame.errors import InputError, quoted
+from linkcalc.frame.inputs import Inputs
 from linkcalc.frame.kinds import UNSET, File
 from linkcalc.frame.loaded_file import LoadedFile
 from linkcalc.frame.result import Note, Result
 from linkcalc.frame.scenario import Scenario
+from linkcalc.frame.study import Study
 from linkcalc.places.cities import resolve_cities
 from linkcalc.studies import CATALOGUE, get_study
 
@@ -27,6 +37,62 @@ def run(source: Source, /, *, preset: str | None = None, **inputs: Any) -> Resul
 def scenario_of(source: Source, /, *, preset: str | None = None, **inputs: Any) -> Scenario:
     """The case that `run` would compute, to save, report on or explore."""
     return prepare(source, inputs, preset)[0]
+
+
+def sweep(
+    source: Source,
+    x: Varied,
+    y: Varied | None = None,
+    /,
+    *,
+    result: str | None = None,
+    points: int | None = None,
+    **inputs: Any,
+) -> Sweep:
+    """A result over one input or two. Each is a name, or (name, low, high); `points` is along each."""
+    study, start = _study_and_inputs(source, inputs)
+    spans = [span_from(study, start, varied) for varied in (x, y) if varied is not None]
+    present = result_or_none(study, start)
+    if present and result:
+        named_result(numeric_results(present), result)  # refuse a mistyped name before the long part
+    return Sweep(sweep_inputs(study, start, spans, points), result or study.key_result, present)
+
+
+def solve(
+    source: Source,
+    x: Varied,
+    /,
+    *,
+    result: str | None = None,
+    at_least: float | None = None,
+    at_most: float | None = None,
+    **inputs: Any,
+) -> Solution:
+    """The values of the input `x` where a result reaches its target; with none, where the verdict turns."""
+    study, start = _study_and_inputs(source, inputs)
+    return Solution(
+        search(study, start, span_from(study, start, x), goal_of(study, result, at_least, at_most))
+    )
+
+
+def rank(source: Source, /, *, result: str | None = None, scale: float = 1.0, **inputs: Any) -> Ranking:
+    """The numeric inputs, by how far each moves a result. `scale` multiplies the usual moves."""
+    study, start = _study_and_inputs(source, inputs)
+    return Ranking(move_each_input(study, start, scale), result or study.key_result)
+
+
+def compare(
+    source: Source, cases: Mapping[str, Source | Mapping[str, Any]] | None = None, /, **inputs: Any
+) -> Comparison:
+    """A case against those pinned in it and `cases`: by name, each a scenario or changes to this case."""
+    scenario = scenario_of(source, **inputs)
+    pinned = scenario.pinned
+    for name, case in (cases or {}).items():
+        other = scenario_of(scenario, **case) if isinstance(case, Mapping) else scenario_of(case)
+        if other.study != scenario.study:
+            raise InputError(f"{quoted(name)} is a case of {other.study}, not of {scenario.study}.")
+        pinned = pin(pinned, name, other.inputs)
+    return Comparison(get_study(scenario.study), run(scenario), pinned)
 
 
 def load_scenario(path: str | PathLike[str]) -> Scenario:
@@ -70,6 +136,11 @@ def prepare(
 def run_scenario(scenario: Scenario, notes: list[Note]) -> Result:
     result = get_study(scenario.study).run(scenario.inputs)
     return replace(result, notes=[*notes, *result.notes])
+
+
+def _study_and_inputs(source: Source, changes: Mapping[str, Any]) -> tuple[Study, Inputs]:
+    scenario = scenario_of(source, **changes)
+    return get_study(scenario.study), scenario.inputs
 
 
 def _open(source: Source) -> Scenario:

@@ -56,7 +56,7 @@ def _with_pinned(study: Study, chart: Chart, tab: str, pinned: Sequence[PinnedCa
     if chart.y.scale == "category" or any(isinstance(layer, Field) for layer in chart.layers):
         return chart  # nothing shows from behind bars or a map
     behind: list[Layer] = []
-    for style, case in enumerate(pinned):
+    for style, case in enumerate(pinned, start=1):  # style 0 is solid, like a faint family
         twin = _charts_of(study, case.inputs, tab).get(chart.key)
         if twin and _same_meaning(twin.x, chart.x) and _same_meaning(twin.y, chart.y):
             behind += _pinned_layers(twin, chart, case.name, style)

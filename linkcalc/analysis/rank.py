@@ -25,6 +25,7 @@ MOVE_RULE = (
     "(for a percentage, of its distance from 0 or 100)."
 )
 _MAX_BARS = 10
+_ANGLE_UNITS = ("°", "°N", "°E")
 
 
 def usual_move(kind: Number, value: float) -> float:
@@ -33,7 +34,7 @@ def usual_move(kind: Number, value: float) -> float:
         return max(1, abs(value) / 10)
     if kind.unit.startswith("dB"):
         return 1.0
-    if kind.unit in ("°", "°N", "°E") and not kind.log:
+    if kind.unit in _ANGLE_UNITS and not kind.log:
         return min(1.0, slider_span / 10)  # a pointing error's whole range is about a degree
     size = min(value, 100 - value) if kind.unit == "%" and kind.high <= 100 else abs(value)
     # A tenth of nothing is no move, and a tenth of a temperature in °C depends on where its zero is put.
@@ -136,8 +137,8 @@ class Ranking:
         times = "" if self.moves.scale == 1 else f" Here every move is {self.moves.scale:g} times that."
         return Chart(
             f"ranking_{self.result_name}",
-            f"What moves {in_sentence(quantity.label)} most, from {quantity.text}",
-            Axis(f"Change in {in_sentence(quantity.label)}", quantity.unit),
+            f"{quantity.label}, now {quantity.text}: what matters most",
+            Axis(f"Change in {in_sentence(quantity.label)}", _unit_of_difference(self._quantity.unit)),
             Axis("", scale="category", categories=[self._category(effect) for effect in drawn]),
             [*bars, Rule("", "x", 0.0, "faint")],
             MOVE_RULE + times,
@@ -145,7 +146,7 @@ class Ranking:
 
     @property
     def table(self) -> Table:
-        unit, kinds = self._quantity.unit, self.moves.inputs.kinds()
+        unit, kinds = _unit_of_difference(self._quantity.unit), self.moves.inputs.kinds()
         columns = [
             Column("Input"),
             Column("Unit"),
@@ -196,9 +197,13 @@ class Ranking:
         value = getattr(self.moves.inputs, effect.name)
         down, up = value - effect.lowered_to, effect.raised_to - value
         sign = "±" if math.isclose(down, up, rel_tol=1e-6) else f"−{format_value(float(down), '.3g')}/+"
-        # A difference of two levels is in dB, and one of two latitudes has no direction.
-        unit = "dB" if kind.unit.startswith("dB") else kind.unit.replace("°N", "°").replace("°E", "°")
-        return f"{kind.label} {sign}{shown(replace(kind, unit=unit), float(f'{up:.3g}'))}"
+        size = shown(replace(kind, unit=_unit_of_difference(kind.unit)), float(f"{up:.3g}"))
+        return f"{kind.label} {sign}{size}"
+
+
+def _unit_of_difference(unit: str) -> str:
+    """Two levels differ by dB, and two latitudes by degrees with no direction."""
+    return "dB" if unit.startswith("dB") else "°" if unit in _ANGLE_UNITS else unit
 
 
 def _signed(change: float | None) -> str:

@@ -20,6 +20,7 @@ from linkcalc.frame.study import Study
 
 SCAN_POINTS = 33
 _SCAN_SHARE_OF_WORK = 0.75
+_MAX_WHOLE_GAP = 64
 _NO_VERDICT = "The study gives no verdict there."
 
 
@@ -92,11 +93,17 @@ class Search:
 
     @property
     def crossings(self) -> list[Crossing]:
+        judged = [stretch for stretch in self.stretches if stretch.met is not None]
         return [
             Crossing(left.high, right.low) if left.met else Crossing(right.low, left.high)
-            for left, right in pairwise(self.stretches)
-            if left.met is not None and right.met is not None
+            for left, right in pairwise(judged)
+            if left.met != right.met and self._all_tried_between(left.high, right.low)
         ]
+
+    def _all_tried_between(self, low: float, high: float) -> bool:
+        """Whole numbers on either side of refused ones (only even counts, say) are still neighbours."""
+        inside = sum(low < value < high for value in self.trials)
+        return inside == 0 or (self.span.kind.whole and inside == high - low - 1)
 
     @property
     def computable(self) -> dict[str, float]:
@@ -136,6 +143,10 @@ def _next_values(span: Span, goal: Goal, trials: dict[float, Trial]) -> list[flo
     outcomes = {value: goal.is_met(trial) for value, trial in trials.items()}
     pairs = list(pairwise(sorted(trials)))
     chosen = {(low, high) for low, high in pairs if outcomes[low] != outcomes[high]}
+    judged = sorted(value for value, met in outcomes.items() if met is not None)
+    for low, high in pairwise(judged):
+        if span.kind.whole and outcomes[low] != outcomes[high] and high - low <= _MAX_WHOLE_GAP:
+            chosen.update(pair for pair in pairs if low <= pair[0] < high)
     if not {True, False} <= set(outcomes.values()):
         closest = _closest(goal, trials)
         around = [pair for pair in pairs if closest in pair]

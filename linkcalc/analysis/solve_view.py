@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from linkcalc.analysis.solve import SCAN_POINTS, Crossing, Search
-from linkcalc.analysis.sweep_view import result_axis
+from linkcalc.analysis.sweep_view import result_axis, turning_rule
 from linkcalc.analysis.wording import in_sentence
 from linkcalc.frame.charts import Chart, Layer, Line, Points, Rule
 from linkcalc.frame.numbers import format_value, with_unit
@@ -39,7 +39,8 @@ class Solution:
             end = "lowest" if crossings[0].is_lowest else "highest"
             return f"The {end} {label} at which {self._goal_text()} is {span.show(crossings[0].value)}."
         if crossings:
-            return f"There are {len(crossings)} solutions: {self._goal_text()} with {label} {self._listed(True)}."
+            where = f"with {label} {self._listed(True)}"
+            return f"There are {len(crossings)} solutions: {self._goal_text()} {where}."
         return f"No solution for {label} from {span.text}: {self._why_none()}"
 
     def blocks(self) -> list[Block]:
@@ -59,6 +60,8 @@ class Solution:
         if goal.target is not None:
             layers.append(Rule(f"Target {self._target_text}", "y", goal.target))
             shown = np.append(results, goal.target)
+        else:
+            layers += [turning_rule(each.value, each.is_lowest) for each in search.crossings[:_MAX_LISTED]]
         if self.values:
             found = np.array([search.trials[value].value(goal.result_name) for value in self.values], float)
             labels = [span.show(value) for value in self.values]

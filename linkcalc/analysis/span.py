@@ -2,17 +2,20 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
 from linkcalc.analysis.trial import numeric_input
 from linkcalc.analysis.wording import shown
 from linkcalc.frame.charts import Axis
-from linkcalc.frame.errors import InputError
+from linkcalc.frame.errors import InputError, quoted
 from linkcalc.frame.inputs import Inputs
 from linkcalc.frame.kinds import Number
 from linkcalc.frame.study import Study
+
+#: An input's name, or its name and the two ends of its range, either of which may be None.
+Varied: TypeAlias = str | tuple[str, Any, Any]
 
 _LOG_DIGITS = 4
 
@@ -59,6 +62,14 @@ class Span:
         """The rounded value midway, or None when these two are neighbours."""
         middle = self.rounded(math.sqrt(low) * math.sqrt(high) if self.is_log else (low + high) / 2)
         return middle if low < middle < high else None
+
+
+def span_from(study: Study, inputs: Inputs, varied: Varied) -> Span:
+    if isinstance(varied, str):
+        return span_of(study, inputs, varied)
+    if not isinstance(varied, tuple | list) or len(varied) != 3 or not isinstance(varied[0], str):
+        raise InputError(f"Give the input to vary as a name or as (name, low, high), not {quoted(varied)}.")
+    return span_of(study, inputs, *varied)
 
 
 def span_of(study: Study, inputs: Inputs, name: str, low: Any = None, high: Any = None) -> Span:

@@ -65,7 +65,7 @@ class SweepData:
         return _points(self.grids)
 
 
-def sweep(study: Study, inputs: Inputs, spans: Sequence[Span], points: int | None = None) -> SweepData:
+def sweep_inputs(study: Study, inputs: Inputs, spans: Sequence[Span], points: int | None = None) -> SweepData:
     """`points` is the number along each input."""
     grids = _grids(spans, points)
     names, shape = [span.name for span in spans], [len(grid) for grid in reversed(grids)]

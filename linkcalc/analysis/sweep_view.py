@@ -130,7 +130,7 @@ class Sweep:
         for left in np.flatnonzero(np.sign(margins[:-1]) * np.sign(margins[1:]) < 0)[:_MAX_TURNS_MARKED]:
             fraction = margins[left] / (margins[left] - margins[left + 1])
             at = self.x[left] + fraction * (self.x[left + 1] - self.x[left])
-            yield Rule("Passes to the left" if margins[left] > 0 else "Passes to the right", "x", at)
+            yield turning_rule(at, passes_above=margins[left] < 0)
 
     def _map_layers(self, y: FloatArray, axis: Axis) -> Iterator[Layer]:
         yield Field(self.x, y, self.values, axis, "No value")
@@ -171,6 +171,10 @@ class Sweep:
         return count if len(ends) > _MAX_REASONS_SHOWN else f"{count} ({stretches} {unit})".replace(" )", ")")
 
 
+def turning_rule(at: float, passes_above: bool) -> Rule:
+    return Rule(f"Passes to the {'right' if passes_above else 'left'}", "x", at)
+
+
 def result_axis(quantity: Quantity, values: FloatArray) -> Axis:
     """Availabilities go on a probability scale, and anything else that spans decades on a logarithmic one."""
     known = values[np.isfinite(values)]
@@ -184,7 +188,7 @@ def result_axis(quantity: Quantity, values: FloatArray) -> Axis:
 
 
 def _contour_levels(values: FloatArray, axis: Axis) -> list[float]:
-    """Up to about seven round values, strictly inside the range."""
+    """Up to about five round values, strictly inside the range."""
     known = values[np.isfinite(values)]
     if not known.size or np.ptp(known) <= 1e-9 * np.abs(known).max():
         return []
@@ -193,10 +197,10 @@ def _contour_levels(values: FloatArray, axis: Axis) -> list[float]:
         levels = np.array([10, 50, 90, 95, 98, 99, 99.5, 99.9, 99.99, 99.999])
     elif axis.scale == "log":
         first, last = np.ceil(np.log10([low, high]))
-        levels = 10 ** np.arange(first, last, np.ceil((last - first) / 7))
+        levels = 10 ** np.arange(first, last, np.ceil((last - first) / 5))
     else:
-        decade = 10 ** np.floor(np.log10((high - low) / 7))
-        step = next(each * decade for each in (1, 2, 5, 10, 20) if each * decade >= (high - low) / 7)
+        decade = 10 ** np.floor(np.log10((high - low) / 5))
+        step = next(each * decade for each in (1, 2, 5, 10, 20) if each * decade >= (high - low) / 5)
         levels = step * np.arange(np.ceil(low / step), high / step)
     return [float(level) for level in levels if low < level < high]
 

@@ -38,7 +38,7 @@ def show_compare(space: Workspace, result: Result | None) -> None:
     elif result is not None:
         comparison = compare(space.study, result, space.pinned)
         chart = comparison.main_chart()
-        show_blocks(space, result, [*([chart] if chart else []), *comparison.blocks()])
+        show_blocks(space, result, [*([chart] if chart else []), *comparison.blocks()], main=True)
 
 
 def _show_pin_form(space: Workspace, disabled: bool) -> None:

@@ -9,14 +9,14 @@ from linkcalc.analysis.rank import Ranking, move_each_input
 from linkcalc.analysis.solve import Goal, goal_of, search
 from linkcalc.analysis.solve_view import Solution
 from linkcalc.analysis.span import Span, span_of
-from linkcalc.analysis.sweep import MAX_POINTS, USUAL_POINTS, check_points, sweep
+from linkcalc.analysis.sweep import MAX_POINTS, USUAL_POINTS, check_points, sweep_inputs
 from linkcalc.analysis.sweep_view import Sweep
 from linkcalc.frame.errors import InputError
 from linkcalc.frame.result import Block, Note, Result, Verdict
-from linkcalc.ui.blocks import show_blocks, show_caption, show_notes
+from linkcalc.ui.blocks import show_blocks, show_caption, show_notes, show_title
 from linkcalc.ui.markup import verdicts_html
 from linkcalc.ui.on_demand import on_demand
-from linkcalc.ui.pickers import NONE, pick, pick_number, pick_varied, result_labels
+from linkcalc.ui.pickers import NONE, pick, pick_input, pick_number, pick_range, result_labels
 from linkcalc.ui.workspace import Workspace
 
 _VERDICT = "$verdict"
@@ -65,23 +65,16 @@ def _show_sweep(space: Workspace, result: Result | None) -> None:
     study, inputs = space.study, space.inputs
     with _row():
         result_name = pick(space, "sweep-result", "Result", result_labels(space, result))
-        first = pick_varied(space, "sweep-x", "Against")
-        second = pick_varied(space, "sweep-y", "And against", beside=first[0])
-        varied = [first] if second[0] == NONE else [first, second]
-        typed = pick_number(
-            space,
-            f"sweep-points-{len(varied)}",
-            "Points",
-            str(USUAL_POINTS[len(varied)]),
-            f"Along each input. A sweep has at most {MAX_POINTS} points in all.",
-        )
-    points: Any = int(typed) if typed is not None and typed % 1 == 0 else typed
+        first = pick_input(space, "sweep-x", "Against")
+        second = pick_input(space, "sweep-y", "And against", beside=first)
+        with st.popover("Range and points"):
+            varied, points = _pick_grid(space, [first] if second == NONE else [first, second])
     spans = tuple(span_of(study, inputs, *each) for each in varied)
     check_points(len(spans), points)
     data = on_demand(
         f"sweep-{study.key}",
         "Run the sweep",
-        lambda: sweep(study, inputs, spans, points),
+        lambda: sweep_inputs(study, inputs, spans, points),
         (spans, points),
         _held_inputs(space, spans),
         slow=any(span.kind.slow for span in spans),
@@ -90,10 +83,21 @@ def _show_sweep(space: Workspace, result: Result | None) -> None:
         _show_found(space, result, Sweep(data, result_name, result).blocks(), data.computable)
 
 
+def _pick_grid(space: Workspace, names: Sequence[str]) -> tuple[list[tuple[str, Any, Any]], Any]:
+    varied = []
+    for name in names:
+        show_title(space.inputs.kinds()[name].label)
+        with _row():
+            varied.append(pick_range(space, "sweep", name))
+    points = pick_number(space, f"sweep-points-{len(names)}", "Points", str(USUAL_POINTS[len(names)]))
+    show_caption(f"Along each input, and at most {MAX_POINTS} in all.")
+    return varied, int(points) if points is not None and points % 1 == 0 else points
+
+
 def _show_solve(space: Workspace, result: Result | None) -> None:
     study, inputs = space.study, space.inputs
     with _row():
-        varied = pick_varied(space, "solve-input", "Find the")
+        varied = pick_range(space, "solve", pick_input(space, "solve-input", "Find the"))
         goal = _pick_goal(space, result)
     span = span_of(study, inputs, *varied)
     if goal is None:

@@ -11,10 +11,7 @@ from linkcalc.frame.result import Quantity, Result
 from linkcalc.ui.workspace import Workspace
 
 NONE = ""
-_NAME_WIDTH_PX, _NUMBER_WIDTH_PX = 250, 100
-
-#: An input's name, and the ends of its range where the user has typed them.
-Varied = tuple[str, float | None, float | None]
+_NAME_WIDTH_PX, _NUMBER_WIDTH_PX = 240, 100
 
 
 def pick(
@@ -31,32 +28,31 @@ def pick(
     )
 
 
-def pick_number(
-    space: Workspace, key: str, label: str, placeholder: str, help: str | None = None
-) -> float | None:
+def pick_number(space: Workspace, key: str, label: str, placeholder: str) -> float | None:
     """None while the box is empty. The analysis checks the range, so that one message serves everywhere."""
     return st.number_input(
         label,
         value=None,
         format="%g",
         placeholder=placeholder,
-        help=help,
         key=f"{key}-{space.study.key}",
         width=_NUMBER_WIDTH_PX,
         persist_state="session",
     )
 
 
-def pick_varied(space: Workspace, key: str, label: str, *, beside: str | None = None) -> Varied:
-    """With `beside`, it is an optional second input, and its name may be NONE."""
+def pick_input(space: Workspace, key: str, label: str, *, beside: str | None = None) -> str:
+    """With `beside`, it is an optional second input, and may be NONE."""
     labels = {
         name: titled(kind.label, kind.unit)
         for name, kind in numeric_inputs(space.study, space.inputs).items()
         if name != beside
     }
-    name = pick(space, key, label, labels if beside is None else {NONE: "None: a curve", **labels})
-    if name == NONE:
-        return NONE, None, None
+    return pick(space, key, label, labels if beside is None else {NONE: "None: a curve", **labels})
+
+
+def pick_range(space: Workspace, key: str, name: str) -> tuple[str, float | None, float | None]:
+    """The input's name, and the ends of its range where the user has typed them."""
     usual = span_of(space.study, space.inputs, name)
     low = pick_number(space, f"{key}-low-{name}", "From", usual.kind.show(usual.low))
     high = pick_number(space, f"{key}-high-{name}", "To", usual.kind.show(usual.high))

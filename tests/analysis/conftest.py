@@ -16,7 +16,7 @@ class Stage(Inputs):
 class ToyInputs(Inputs):
     power_dbw: float = number(10, "Power", "dBW", -50, 50, step=0.1, slider=(0, 20))
     dish_m: float = number(1, "Dish", "m", 0.1, 10, step=0.01, log=True)
-    carriers: int = count(1, "Carriers", 1, 10)
+    carriers: int = count(1, "Carriers", 1, 200, slider=(1, 10))
     need_db: float = number(8, "Need", "dB", -50, 50, step=0.1)
     angle_deg: float = number(0, "Angle", "°", -90, 90, step=1)
     smooth: bool = switch(True, "Smooth")
@@ -29,6 +29,8 @@ def compute(inputs):
     """A link whose every answer is known in closed form. Angles strictly between 40° and 50° are blocked."""
     if 40 < inputs.angle_deg < 50:
         raise InputError(f"A mast blocks {inputs.angle_deg:g}°.", "angle_deg")
+    if inputs.carriers > 10 and inputs.carriers % 4:
+        raise InputError("Over 10, carriers come in fours.", "carriers")
     level_db = inputs.power_dbw + 20 * math.log10(inputs.dish_m) - 10 * math.log10(inputs.carriers)
     level_db -= (inputs.angle_deg / 10) ** 2
     margin_db = level_db - inputs.need_db

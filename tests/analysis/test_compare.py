@@ -19,11 +19,11 @@ def test_the_pinned_main_curve_point_and_moved_limit_go_behind_the_live_ones(toy
     ]
     (chart,) = with_pinned_curves(toy, live, "Main", pinned)
     assert chart.layers == [
-        Line("<b>A</b>", [0, 1], [4, 3], "pinned", 0),
+        Line("<b>A</b>", [0, 1], [4, 3], "pinned", 1),
         Rule("<b>A</b>: Need", "y", 3, "faint"),
-        Points("<b>A</b>", [0], [4], "pinned", 0),
-        Line("B", [0, 1], [30, 29], "pinned", 1),
-        Points("B", [0], [30], "pinned", 1),
+        Points("<b>A</b>", [0], [4], "pinned", 1),
+        Line("B", [0, 1], [30, 29], "pinned", 2),
+        Points("B", [0], [30], "pinned", 2),
         *live[0].layers,
     ]
 

@@ -44,6 +44,11 @@ def test_a_whole_number_stays_whole(toy):
     assert "highest" in solution.summary
 
 
+def test_refused_whole_numbers_are_stepped_over(toy):
+    solution = solved(toy, ["carriers", 1, 200], at_least=-8)  # 10 log n ≤ 18 up to n = 63.1
+    assert solution.search.crossings == [(60, 64)]
+
+
 def test_a_step_is_found_and_said_to_be_one(toy):
     solution = solved(toy, ["power_dbw"], "steps", at_least=2.5)
     assert solution.value == 9

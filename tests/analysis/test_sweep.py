@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from linkcalc.analysis.span import span_of
-from linkcalc.analysis.sweep import sweep
+from linkcalc.analysis.sweep import sweep_inputs
 from linkcalc.analysis.sweep_view import Sweep, result_axis
 from linkcalc.frame.charts import Contour, Points, Rule
 from linkcalc.frame.errors import InputError
@@ -14,7 +14,7 @@ from linkcalc.render.drawing import contour_line
 def swept(toy, *varied, result="level_db", points=None, **changes):
     inputs = toy.inputs(**changes)
     spans = [span_of(toy, inputs, *each) for each in varied]
-    return Sweep(sweep(toy, inputs, spans, points), result, toy.run(toy.inputs()))
+    return Sweep(sweep_inputs(toy, inputs, spans, points), result, toy.run(toy.inputs()))
 
 
 def layers(found, kind):
