@@ -8,7 +8,7 @@ import numpy as np
 from contourpy import contour_generator
 
 from linkcalc.frame.arrays import FloatArray
-from linkcalc.frame.charts import Band, Bars, Chart, Contour, Field, Layer, Line, Points, Rule
+from linkcalc.frame.charts import Axis, Band, Bars, Chart, Contour, Field, Layer, Line, Points, Rule
 from linkcalc.frame.numbers import format_value, with_unit
 from linkcalc.render.labels import (
     Room,
