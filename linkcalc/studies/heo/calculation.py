@@ -250,7 +250,7 @@ def _margin(link: str, case: Case, limit: Limit) -> Table:
     )
     if limit.mask:
         percent = case.short_term_percent(measure)
-        steps += _one_satellite_epfd(measure, limit.mask.bandwidth_khz, "The mask's dish:")
+        steps += _one_satellite_epfd(measure, limit.mask.bandwidth_khz, "Reference dish's")
         steps.append(
             Step(
                 "Time at the short-term level",

@@ -81,7 +81,7 @@ def mask_chart(case: Case) -> Chart:
     if measure.dish != station:
         at_station = case.downlink.epfd(limit.bandwidth_khz)
         at_station = at_station if len(measure.systems) > 1 else at_station.alone()
-        curves.append(two_step_line(case, "At the GSO station's dish (not judged)", at_station, 1))
+        curves.append(two_step_line(case, "At the GSO station's dish (not judged)", at_station, 2))
     percent = 100 if term == "long" else case.short_term_percent(measure)
     curves.append(
         Points(
@@ -120,7 +120,13 @@ def epfd_down_chart(case: Case) -> Chart:
         f"epfd down against separation: {measure.dish.name}{source}{_whose(case.downlink.systems, measure)}",
         _angle_axis(measure),
         epfd_axis("epfd down", bandwidth_khz, span),
-        [*rules, *_curves({"Short term": (measure, "short"), "Long term": (measure, "long")})],
+        [
+            *rules,
+            *_curves(
+                {"Short term": (measure, "short"), "Long term": (measure, "long")},
+                judged=limit.tightest_term if limit else "short",
+            ),
+        ],
     )
 
 
@@ -177,15 +183,17 @@ def _dt_t_chart(case: Case, key: str, title: str, cases: dict[str, tuple[Measure
     return Chart(key, title, x_axis, Axis("ΔT/T", "%", "log", (low, high)), layers)
 
 
-def _curves(cases: dict[str, tuple[Measure, Term]], *, as_dt_t: bool = False) -> list[Layer]:
-    """A line for each case, and the operating point on the first."""
+def _curves(
+    cases: dict[str, tuple[Measure, Term]], *, as_dt_t: bool = False, judged: Term = "short"
+) -> list[Layer]:
+    """A line for each case, and the operating point of the first measure in the `judged` term."""
 
     def shown(level_db: Floats) -> Floats:
         return dt_t_percent(level_db) if as_dt_t else level_db
 
     first = next(iter(cases.values()))[0]
-    angle_deg, value = first.own.separation_deg, shown(first.level_db())
-    angles_deg = _ANGLES_DEG[_widest_deg(first) >= _ANGLES_DEG]
+    angle_deg, value = first.own.separation_deg, shown(first.level_db(judged))
+    angles_deg = _ANGLES_DEG[: np.searchsorted(_ANGLES_DEG, _widest_deg(first), "right")]
     lines = [
         Line(
             name, angles_deg, shown(measure.levels_db(angles_deg, term)), "normal" if style else "main", style

@@ -86,7 +86,7 @@ def _margin_table(case: Case, limits: list[Limit]) -> Table:
         Column("Limit"),
         Column("For"),
         Column("In", "kHz", ".6g"),
-        *(Column(label, "", ".1f") for label in levels),
+        *(Column(label, "", ".2f") for label in levels),
     ]
     caption = (
         f"Levels are in {EPFD_UNIT}. The short-term limit is the mask's level for the time spent in "
@@ -95,7 +95,7 @@ def _margin_table(case: Case, limits: list[Limit]) -> Table:
     return Table(
         "margins",
         "Margin to each epfd limit",
-        [*columns, Column("Margin", "dB", ".1f"), Column("Result")],
+        [*columns, Column("Margin", "dB", ".2f"), Column("Result")],
         rows,
         caption,
     )

@@ -33,7 +33,7 @@ class OtherSystem(Inputs):
 # fmt: off
 class LinkInputs(Inputs):
     pfd_dbw_m2_4khz: float = number(
-        -140, "Satellite pfd", PFD_UNIT, -220, -80, step=0.1, slider=(-160, -110), group=_DOWN,
+        -140, "pfd in 4 kHz", "dB(W/m²)", -220, -80, step=0.1, slider=(-160, -110), group=_DOWN,
         help="The highest power flux density that one HEO satellite gives at the Earth's surface.",
     )
     downlink_freq_ghz: float = number(
@@ -69,7 +69,7 @@ class LinkInputs(Inputs):
     )
 
     uplink_psd_dbw_4khz: float = number(
-        -21, "Uplink input density", PSD_UNIT, -80, 30, step=0.1, slider=(-45, 5), group=_UP,
+        -21, "Uplink input in 4 kHz", "dBW", -80, 30, step=0.1, slider=(-45, 5), group=_UP,
         help="The power density fed to a HEO earth station's antenna in clear sky.",
     )
     uplink_freq_ghz: float = number(

@@ -42,6 +42,7 @@ def loaded_masks(inputs: HeoInputs) -> LoadedMasks | None:
         return _read(
             inputs.mask_file,
             read_options(inputs, "mask_file"),
+            inputs.downlink_freq_ghz,
             inputs.station_dish_m,
             inputs.station_pattern,
             inputs.mask_bandwidth_khz,
@@ -55,6 +56,7 @@ def loaded_masks(inputs: HeoInputs) -> LoadedMasks | None:
 def _read(
     file: LoadedFile,
     options: ReadOptions,
+    freq_ghz: float,
     dish_m: float,
     pattern: str,
     bandwidth_khz: float | None,
@@ -82,8 +84,9 @@ def _read(
         "kHz",
     )
     indices_by_key: dict[tuple[float, str, float], list[int]] = {}
-    for index, key in enumerate(zip(dishes_m, _patterns(table, pattern), bandwidths_khz, strict=True)):
-        indices_by_key.setdefault(key, []).append(index)
+    indices = _rows_in_band(table, freq_ghz)
+    for index, name in zip(indices, _patterns(table, indices, pattern), strict=True):
+        indices_by_key.setdefault((dishes_m[index], name, bandwidths_khz[index]), []).append(index)
     if len(indices_by_key) > MAX_MASKS:
         raise table.error(f"has {len(indices_by_key)} masks, and the limit is {MAX_MASKS}.")
     masks = tuple(
@@ -152,11 +155,11 @@ def _counts_time_exceeded(header: str, levels_db: FloatArray, percents: FloatArr
 def _bandwidth_in_header_khz(header: str) -> float | None:
     """From "dB(W/m2/40 kHz)" or "per MHz". The 2 of m2 is no part of the number."""
     words = re.sub(r"m\^?-?2", "", header[:200].casefold())
-    match = re.search(r"(\d+[ ,]000|\d+(?:[.,]\d+)?)?[\s_]*([km]?hz)", words, re.ASCII)
+    match = re.search(r"(\d+[ ,]000|\d+(?:[.,]\d+)?)?[\s_]*((?:[km][\s_]?)?hz)", words, re.ASCII)
     if match is None:
         return None
     number = re.sub(r"[ ,](?=000$)", "", match[1] or "1").replace(",", ".")
-    bandwidth_khz = float(number) * _KHZ_BY_UNIT[match[2]]
+    bandwidth_khz = float(number) * _KHZ_BY_UNIT[re.sub(r"[\s_]", "", match[2])]
     return bandwidth_khz if _LEAST_KHZ <= bandwidth_khz <= _MOST_KHZ else None
 
 
@@ -179,13 +182,26 @@ def _scaled(
     return list(values.round(6).tolist())
 
 
-def _patterns(table: DataTable, default: str) -> list[str]:
+def _rows_in_band(table: DataTable, freq_ghz: float) -> list[int]:
+    low, high = table.find("band low ghz", "band low"), table.find("band high ghz", "band high")
+    if low is None or high is None:
+        return list(range(len(table)))
+    indices = np.flatnonzero((low.numbers() <= freq_ghz) & (freq_ghz <= high.numbers()))
+    if not indices.size:
+        raise table.error(f"has no row whose band takes in the downlink's {freq_ghz:g} GHz.")
+    return list(indices.tolist())
+
+
+def _patterns(table: DataTable, indices: list[int], default: str) -> list[str]:
     column = table.find("pattern", "antenna pattern", "reference pattern")
     if column is None:
-        return [default] * len(table)
-    names = [next((name for name in STATION_PATTERNS if name in text.upper()), "") for text in column.texts()]
+        return [default] * len(indices)
+    texts = column.texts()
+    names = [
+        next((name for name in STATION_PATTERNS if name in texts[index].upper()), "") for index in indices
+    ]
     if "" in names:
-        raise column.error(names.index(""), f"is not one of {', '.join(STATION_PATTERNS)}")
+        raise column.error(indices[names.index("")], f"is not one of {', '.join(STATION_PATTERNS)}")
     return names
 
 

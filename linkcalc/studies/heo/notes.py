@@ -8,10 +8,11 @@ from linkcalc.studies.heo.case import Case
 from linkcalc.studies.heo.margins import tightest
 from linkcalc.studies.heo.masks import EDITION, STAND_IN_PATTERN, STAND_IN_TABLE
 from linkcalc.studies.heo.orbit import why_not_heo_type
+from linkcalc.studies.heo.worst_case import Dish
 
 
 def notes(case: Case) -> list[Note]:
-    cautions = [*_range_cautions(case), *_limit_cautions(case), *orbit_cautions(case)]
+    cautions = [*_range_cautions(case), *_limit_cautions(case), *_orbit_cautions(case)]
     if case.inputs.separation_source == "orbit":
         cautions += bound_cautions(case)
     return [
@@ -29,7 +30,7 @@ def notes(case: Case) -> list[Note]:
     ]
 
 
-def orbit_cautions(case: Case) -> Iterator[str]:
+def _orbit_cautions(case: Case) -> Iterator[str]:
     flight = case.flight
     if reason := why_not_heo_type(flight.orbit):
         yield f"The orbit is not HEO-type by S.1673-1: {reason}."
@@ -57,14 +58,24 @@ def bound_cautions(case: Case) -> Iterator[str]:
             f"The simulated station sees more satellites than the long-term count of {own.long_count} for "
             f"{crowded_percent:.2g} % of the time, not only in hand-overs."
         )
-    elif case.overstatement_db is not None and case.overstatement_db < -0.005:
-        nearer = simulation.separations_deg.min() < own.separation_deg
-        cause = (
-            "a satellite comes nearer than the typed angle"
-            if nearer
-            else "the dish's back lobes are not counted"
+    if (
+        simulation.steps.size
+        and (nearest_deg := simulation.separations_deg.min()) < own.separation_deg - 0.01
+    ):
+        yield (
+            f"A simulated satellite comes within {nearest_deg:.1f}° of the slot, nearer than the typed angle."
         )
-        yield f"The simulated epfd is {-case.overstatement_db:.2f} dB above the worst case: {cause}."
+
+
+def back_lobe_cautions(case: Case, dish: Dish) -> Iterator[str]:
+    """Where the simulation finds more gain at a wider angle than the worst case takes."""
+    least_deg, angles_deg = case.epfd_down.own.separation_deg, case.flight.simulation.separations_deg
+    wider_deg = angles_deg[angles_deg >= least_deg]
+    if wider_deg.size and dish.gains_dbi(wider_deg).max() > dish.gain_dbi(least_deg) + 0.05:
+        yield (
+            f"Satellites pass through the back lobe of the {dish.name} dish, so the simulation can exceed "
+            'the worst case. "Count the back lobes" makes it a true bound.'
+        )
 
 
 def _stand_ins(case: Case) -> Iterator[Note]:
@@ -106,7 +117,7 @@ def _limit_cautions(case: Case) -> Iterator[str]:
 
 def _back_lobe_notes(case: Case) -> Iterator[Note]:
     for name, limits in (("downlink", case.downlink_limits), ("uplink", case.uplink_limits)):
-        if not limits or case.inputs.back_lobe:
+        if not limits or case.inputs.back_lobe or case.inputs.verdict_on not in (name, "both"):
             continue
         plain, bound = tightest(limits), tightest([limit.with_back_lobe() for limit in limits])
         if bound.margin_db < plain.margin_db - 0.05:

@@ -67,7 +67,8 @@ class OrbitInputs(Inputs):
     )
     tle_file: LoadedFile | None = file(
         "TLE file", examples={"heo_example.tle": "A made-up 16-hour orbit"}, tab=ORBIT_TAB,
-        help="Two-line elements, with or without name lines. They replace the typed elements.",
+        help="Two-line elements, with or without name lines. They replace the typed elements. To paste them "
+        "instead, open Orbit in the sidebar.",
     )
     tle: str = text(
         "", "Pasted TLE", max_chars=20_000, multiline=True, group=_ORBIT,

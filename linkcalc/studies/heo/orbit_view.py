@@ -54,8 +54,8 @@ def _ground_track_chart(flight: Flight) -> Chart:
     station = flight.simulation.station
     layers: list[Layer] = [
         *outline_lines(borders=False),
-        Line("Ground track", track_lon_deg, track_lat_deg, style=0),
-        Line("Active arc", active_lon_deg, active_lat_deg, "main", 1),
+        Line("Ground track", track_lon_deg, track_lat_deg, style=3),
+        Line("Active arc", active_lon_deg, active_lat_deg, "main", 0),
         Points("Simulated station", [wrap_longitude_deg(station.lon_deg)], [station.lat_deg], "normal", 2),
         Points(
             "Worst place",
@@ -63,7 +63,7 @@ def _ground_track_chart(flight: Flight) -> Chart:
             [least.station_lat_deg],
             labels=[f"{least.angle_deg:.2f}°"],
         ),
-        Points("Its GSO slot", [least.slot_lon_deg], [0], "normal", 3),
+        Points("Its GSO slot", [least.slot_lon_deg], [0], "normal", 1),
     ]
     return Chart(
         "ground_track",

@@ -12,7 +12,7 @@ from linkcalc.studies.heo.charts import distribution_chart, epfd_axis, steady_sp
 from linkcalc.studies.heo.flight import Flight
 from linkcalc.studies.heo.labels import EPFD_UNIT
 from linkcalc.studies.heo.margins import Limit
-from linkcalc.studies.heo.notes import bound_cautions
+from linkcalc.studies.heo.notes import back_lobe_cautions, bound_cautions
 from linkcalc.studies.heo.orbit import track_repeats
 from linkcalc.studies.heo.simulation import Simulation
 from linkcalc.studies.heo.worst_case import Measure, bandwidth_db
@@ -30,6 +30,9 @@ def simulation_view(case: Case) -> list[Block]:
 def _notes(case: Case) -> list[Note]:
     constellation = case.flight.constellation
     texts = list(bound_cautions(case)) if case.inputs.separation_source == "typed" else []
+    charted = case.charted_mask_limit
+    for dish in dict.fromkeys([charted.measure.dish if charted else case.downlink.dish, case.downlink.dish]):
+        texts += back_lobe_cautions(case, dish)
     if (gap_s := constellation.interval_s - constellation.on_air_s) > 0:
         texts.append(
             f"Each active arc is empty for {gap_s / 60:.3g} min between satellites, so there are no "
@@ -60,7 +63,7 @@ def _distribution_chart(case: Case) -> Chart:
     highest_of_each_level = np.append(0, last_of_each_level[:-1] + 1)
     stairs_percent = np.repeat(np.append(1e-7, percents[last_of_each_level]), 2)[1:-1]
     curves = [
-        two_step_line(case, "Worst case", epfd, 1),
+        two_step_line(case, "Worst case", epfd, 2),
         Line("Simulated", np.repeat(levels_db[highest_of_each_level], 2), stairs_percent, "main", 0),
     ]
     title = f"Simulated epfd down beside the worst case: {epfd.dish.name}"
@@ -124,9 +127,9 @@ def _sky_chart(flight: Flight) -> Chart:
     )
     layers: list[Layer] = [
         *_sky_grid(),
-        Line("GSO arc", *_on_sky(gso_arc), style=0),
-        Line("Active arc", passes_x, passes_y, "main", 1),
-        Points("GSO slot", *_on_sky(axis), "normal", 0),
+        Line("GSO arc", *_on_sky(gso_arc), style=1),
+        Line("Active arc", passes_x, passes_y, "main", 0),
+        Points("GSO slot", *_on_sky(axis), "normal", 1),
     ]
     if simulation.steps.size:
         nearest = simulation.separations_deg.argmin()

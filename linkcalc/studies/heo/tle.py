@@ -2,7 +2,6 @@
 
 import math
 import re
-import unicodedata
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from functools import lru_cache
@@ -15,7 +14,7 @@ from linkcalc.radio.orbits import EARTH_MU_KM3_S2, EARTH_SPIN_DEG_S, Orbit
 from linkcalc.studies.heo.orbit import LEAST_APOGEE_KM, MOST_APOGEE_KM, heights_km, require_flyable
 from linkcalc.tables.text import decode_text
 
-MAX_TLE_FILE_MB = 10
+MAX_TLE_FILE_MB, MAX_TLE_LINES = 10, 150_000
 
 # Fields are found by their shape rather than their columns: web pages and e-mail squeeze runs of spaces.
 _NUMBER, _ANGLE, _POWER = r"([A-Z]?\d{1,5})", r"(\d{1,3}\.\d{4})", r"[-+]?\d{5,6}[-+ ]?\d"
@@ -82,9 +81,11 @@ class _TleError(Exception):
 
 
 def _lines(text: str) -> list[_Line]:
-    text = unicodedata.normalize("NFKC", text).translate(_TYPOGRAPHY).replace("\\n", "\n")
-    lines = []
-    for number, line in enumerate(text.splitlines(), start=1):
+    text = text.translate(_TYPOGRAPHY).replace("\\n", "\n")
+    lines, written = [], text.splitlines()
+    if len(written) > MAX_TLE_LINES:
+        raise _TleError(f"has more than the limit of {MAX_TLE_LINES:,} lines.")
+    for number, line in enumerate(written, start=1):
         for part in _RUN_ON_LINE.split(" ".join(line.split())):
             pieces = [piece.strip(" \"'`>,;") for piece in _RUN_ON_NAME.split(part)]
             lines += [_Line(number, piece) for piece in pieces if piece and not piece.startswith("#")]

@@ -1,5 +1,7 @@
 """S.1673-1's printed examples, and reference values for the limits and the orbit."""
 
+from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,6 +11,8 @@ from sgp4.propagation import gstime
 from linkcalc.frame.assets import ASSETS_DIR
 from linkcalc.frame.checks import Check
 from linkcalc.frame.result import Quantity
+from linkcalc.frame.study import Preset, Printed
+from linkcalc.radio.decibels import from_db
 from linkcalc.radio.orbits import ground_point_deg, position_km
 from linkcalc.studies.heo import STUDY
 from linkcalc.studies.heo.masks import downlink_masks, latitude_limit_db
@@ -37,7 +41,10 @@ _WORKED = (
 
 
 def checks() -> list[Check]:
-    return [*_printed_checks(), *_worked_checks(), *_limit_checks(), _sgp4_check()]
+    printed = [
+        check for preset in EXAMPLES for each in preset.printed for check in _printed_checks(preset, each)
+    ]
+    return [*printed, *_worked_checks(), *_limit_checks(), _sgp4_check()]
 
 
 def sgp4_gap_deg(first_line: str, second_line: str, half_span_s: float) -> float:
@@ -59,44 +66,16 @@ def _ours(preset_key: str, name: str, **changes: Any) -> tuple[Quantity, float]:
     return quantity, np.nan if quantity.value is None else float(quantity.value)
 
 
-def _printed_checks() -> list[Check]:
-    found = []
-    for preset in EXAMPLES:
-        for printed in preset.printed:
-            quantity, ours = _ours(preset.key, printed.name)
-            explained_db = 0.5 if printed.reason == RANGE_REASON else 0.1
-            if quantity.unit == "%":  # printed to two digits
-                tolerance = 0.05 if printed.value >= 1 else 0.005
-                explained = printed.value * (10 ** (explained_db / 10) - 1)
-            else:
-                tolerance, explained = 0.05, explained_db
-            found.append(
-                Check(
-                    preset.label,
-                    quantity.label,
-                    printed.value,
-                    ours,
-                    tolerance,
-                    "printed",
-                    quantity.unit,
-                    printed.reason,
-                    explained,
-                )
-            )
-            if printed.reason == RANGE_REASON:
-                ours = _ours(preset.key, printed.name, gso_range_km=_PRINTED_RANGE_KM)[1]
-                found.append(
-                    Check(
-                        preset.label,
-                        f"{quantity.label}, at 37 600 km",
-                        printed.value,
-                        ours,
-                        tolerance,
-                        "printed",
-                        quantity.unit,
-                    )
-                )
-    return found
+def _printed_checks(preset: Preset, printed: Printed) -> Iterator[Check]:
+    quantity, ours = _ours(preset.key, printed.name)
+    tolerance, explained = 0.05, 0.5 if printed.reason == RANGE_REASON else 0.1
+    if quantity.unit == "%":  # printed to two digits
+        tolerance, explained = 0.05 if printed.value >= 1 else 0.005, printed.value * (from_db(explained) - 1)
+    check = Check(preset.label, quantity.label, printed.value, ours, tolerance, "printed", quantity.unit)
+    yield replace(check, reason=printed.reason, explained=float(explained))
+    if printed.reason == RANGE_REASON:
+        ours = _ours(preset.key, printed.name, gso_range_km=_PRINTED_RANGE_KM)[1]
+        yield replace(check, quantity=f"{quantity.label}, at 37 600 km", ours=ours)
 
 
 def _worked_checks() -> list[Check]:

@@ -1,3 +1,5 @@
+from importlib.resources import files
+
 import pytest
 
 import linkcalc
@@ -98,6 +100,7 @@ def test_a_mask_reads_the_same_however_it_is_laid_out(text):
         ("epfd (dB(W/m2/4kHz))", {}, 4, False),
         ("epfd dB(W/(m² · MHz))", {}, 1000, False),
         ("epfd_dbw_m2_40khz", {}, 40, False),
+        ("Epfd (D B(w/m2/40 K Hz))", {}, 40, False),
         ("epfd in 1.5 MHz", {}, 1500, False),
         ("epfd in 1 000 kHz", {}, 1000, False),
         ("epfd in 1 MHz", {"mask_bandwidth_khz": 4}, 4, False),
@@ -138,3 +141,12 @@ def test_a_bad_mask_names_its_fault(text, cause):
     with pytest.raises(InputError, match=cause) as caught:
         read(text)
     assert "mask_file" in caught.value.fields
+
+
+def test_a_file_of_several_bands_gives_the_masks_of_the_downlinks_band():
+    text = (files("linkcalc.studies.heo") / "data" / "article22_epfd_down.csv").read_text()
+    assert [each.levels_db for each in read(text, downlink_freq_ghz=20).masks] == [
+        each.levels_db for each in downlink_masks(20)
+    ]
+    with pytest.raises(InputError, match="no row whose band"):
+        read(text, downlink_freq_ghz=19)

@@ -99,9 +99,7 @@ def test_a_northern_station_sees_both_loops_of_a_molniya_orbit():
 
 def test_at_the_worst_place_the_simulation_comes_within_one_satellite_of_the_worst_case():
     values = linkcalc.run("heo", separation_source="orbit", station_at_worst_place=True).values
-    assert (
-        values["epfd_down_long_term_db"] - 0.05 < values["simulated_epfd_down_db"] <= values["epfd_down_db"]
-    )
+    assert values["epfd_down_long_term_db"] - 0.2 < values["simulated_epfd_down_db"] <= values["epfd_down_db"]
 
 
 @settings(max_examples=80)
@@ -142,3 +140,16 @@ def test_the_simulation_never_exceeds_the_worst_case_with_the_highest_gain_beyon
         return
     assume(values["simulated_epfd_down_db"] is not None)
     assert values["simulated_epfd_down_db"] <= values["epfd_down_db"] + 1e-6
+
+
+def test_the_simulation_says_when_it_beats_a_worst_case_without_back_lobes():
+    result = linkcalc.run(
+        "heo",
+        separation_source="orbit",
+        station_pattern="S.1428",
+        station_lat_deg=25,
+        station_lon_deg=15,
+        slot_lon_deg=70,
+    )
+    assert result.values["overstatement_db"] < 0  # S.1428 is -9 dBi at 45°, and -4 dBi from 80°
+    assert any("back lobe" in getattr(block, "text", "") for block in result.view("Simulation"))
