@@ -17,7 +17,7 @@ _ATTENUATION_PERCENTS = np.concatenate(
     [PERCENTS[_DRAWN], np.geomspace(MOST_PERCENT, LAST_DRAWN_PERCENT, 11)[1:]]
 )
 _SPAN_STEP_DB = 5
-_ATTENUATION_TOPS_DB = (2, 5, 10, 20, 30, 50, 100, 200, 500, 1000)
+_LEAST_ATTENUATION_DB = 0.03
 
 
 def distribution(system: System) -> Chart:
@@ -57,8 +57,10 @@ def _whole_link(system: System) -> tuple[FloatArray, FloatArray]:
         [w[_DRAWN] - w[-1] + least_w for w in links] + [[sum(w[0] for w in links) + least_w]]
     )
     levels_db = np.unique(np.append(-to_db(sums_w) - 1e-6, system.inputs.qef_threshold_db))
-    # Just beyond the model's range, so that the line runs to the edge of the chart.
-    return levels_db, np.clip(system.outage_at(levels_db), LEAST_PERCENT / 2, 2 * MOST_PERCENT)
+    percents = system.outage_at(levels_db)
+    # A little beyond the model's range, so that the line runs to the edges of the chart.
+    drawn = (percents >= LEAST_PERCENT / 2) & (percents <= 2 * MOST_PERCENT)
+    return levels_db[drawn], percents[drawn]
 
 
 def attenuations(system: System) -> list[Chart]:
@@ -77,17 +79,15 @@ def _attenuation(system: System, name: str, link: Link) -> Chart:
     margin_db = system.fade_margin_db(link)
     bearable_db = path.clear_sky_db + margin_db
     at_objective_db = link.sky.parts(system.allowed_percent).total_db
-    # The deepest fades would flatten the part of the curve that decides the outcome.
-    wanted_db = 1.1 * max(bearable_db, at_objective_db, min(parts.total_db[0], 3 * bearable_db))
-    top_db = next((top for top in _ATTENUATION_TOPS_DB if top >= wanted_db), wanted_db)
+    top_db = 10 ** (math.ceil(2 * math.log10(1.05 * max(parts.total_db[0], bearable_db, 1))) / 2)
     return Chart(
         f"{name}_attenuation",
         f"{name.title()} attenuation at {path.atmosphere.freq_ghz:g} GHz, "
         f"{link.look.elevation_deg:.1f}° elevation",
         Axis("Time exceeded, average year", "%", "log", (LEAST_PERCENT, LAST_DRAWN_PERCENT)),
-        Axis("Attenuation", "dB", span=(0, top_db)),
+        Axis("Attenuation", "dB", "log", (_LEAST_ATTENUATION_DB, top_db)),
         [
-            Line("Total", percents, parts.total_db, role="main"),
+            Line("Total", percents, parts.total_db, role="main", style=0),
             *(Line(label, percents, curve) for label, curve in curves.items()),
             Rule(f"Gas and the {margin_db:.1f} dB fade that the link can take", "y", bearable_db),
             Points(

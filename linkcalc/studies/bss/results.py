@@ -88,7 +88,7 @@ def _availabilities(system: System, exact: Outage, meets: bool) -> Iterator[Quan
         "availability_limit", "Availability is a limit", exact.wording("at least", "at most") or None
     )
     yield Quantity("meets_objective", "Meets the objective", meets)
-    kept = f"over the {inputs.qef_threshold_db:g} dB threshold"
+    kept = f"against the {inputs.qef_threshold_db:g} dB threshold"
     yield Quantity("margin_db", "Margin at the objective", system.margin_db, "dB", detail=kept)
     yield Quantity("extra_eirp_db", "Extra EIRP needed", system.extra_eirp_db, "dB")
     yield Quantity("dish_needed_m", "Dish needed", system.dish_needed_m, "m")

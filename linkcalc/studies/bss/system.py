@@ -1,7 +1,7 @@
 """The two links together: BO.1696's three answers, and the margin at the objective."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from linkcalc.propagation.slant_path import LEAST_PERCENT, MOST_PERCENT, PERCENT
 from linkcalc.radio.decibels import from_db, to_db
 from linkcalc.studies.bss import convolution
 from linkcalc.studies.bss.convolution import NO_UPLINK, Uplink
+from linkcalc.studies.bss.fading import Growth, Sky, curves_of
 from linkcalc.studies.bss.inputs import BssInputs
 from linkcalc.studies.bss.links import Link, dish_for_cn_m, downlink_of, intra_w, uplink_of
 
@@ -20,6 +21,7 @@ HELD_UPLINK_PERCENT = 0.1
 
 _LOG_PERCENTS = np.log(PERCENTS)
 _MOST_ITERATIONS = 20
+_annual_percent = lru_cache(maxsize=64)(worst_month.annual_percent)
 
 
 class UpperBound(NamedTuple):
@@ -35,8 +37,7 @@ class UpperBound(NamedTuple):
 
 def allowed_outage_percent(inputs: BssInputs) -> float:
     """The objective, as a percentage of the year."""
-    constants = inputs.worst_month_q1, inputs.worst_month_beta
-    percent = float(worst_month.annual_percent(100 - inputs.objective_percent, *constants))
+    percent = _annual_percent(100 - inputs.objective_percent, inputs.worst_month_q1, inputs.worst_month_beta)
     if not LEAST_PERCENT < percent < MOST_PERCENT:
         raise InputError(
             f"With these worst-month constants the objective allows an outage of {percent:.2g} % of the "
@@ -61,6 +62,36 @@ def limit_w(inputs: BssInputs, threshold_db: Floats) -> Floats:
 
 def distribution_of(uplink: Link | None) -> Uplink:
     return Uplink(uplink.w(uplink.curves.all_causes)) if uplink else NO_UPLINK
+
+
+class Demand(NamedTuple):
+    """All but the sky that decides the C/N a downlink needs. It holds no EIRP or G/T, so it keys caches."""
+
+    uplink: Link | None
+    downlink_ci_db: float
+    limit_w: float
+    allowed_percent: float
+
+    @classmethod
+    def of(cls, inputs: BssInputs, uplink: Link | None) -> "Demand":
+        ci_db = inputs.downlink_ci_db if inputs.include_interference else np.inf
+        return cls(uplink, ci_db, limit_w(inputs, inputs.qef_threshold_db), allowed_outage_percent(inputs))
+
+    def cn_needed_db(self, percents: FloatArray, growth: Growth) -> FloatArray:
+        """The clear-sky C/N that just meets the objective at each site; NaN where none does."""
+        interference_w = growth.interference * from_db(-self.downlink_ci_db) + growth.cross_polar
+        noise_w, interference_w = (w.reshape(len(percents), -1) for w in (growth.noise, interference_w))
+        uplink = distribution_of(self.uplink)
+        return to_db(
+            convolution.power_needed(
+                uplink, percents, noise_w, interference_w, self.limit_w, self.allowed_percent
+            )
+        )
+
+
+@lru_cache(maxsize=64)
+def _site_cn_needed_db(sky: Sky, demand: Demand) -> float:
+    return demand.cn_needed_db(PERCENTS, curves_of(sky).all_causes)[0]
 
 
 @dataclass(frozen=True)
@@ -138,12 +169,9 @@ class System:
     @cached_property
     def extra_eirp_db(self) -> float | None:
         """The change of satellite EIRP that just meets the objective, with every C/I as it is."""
-        link, growth = self.downlink, self.downlink.curves.all_causes
-        curves = link.noise_w(growth)[:, None], link.interference_w(growth)[:, None]
-        factor = convolution.power_needed(
-            self._uplink, PERCENTS, *curves, self._limit_w, self.allowed_percent
-        )
-        return None if np.isnan(factor[0]) else to_db(factor[0])
+        link = self.downlink
+        needed_db = _site_cn_needed_db(link.sky, Demand.of(self.inputs, self.uplink))
+        return None if np.isnan(needed_db) else needed_db - link.clear_cn_db
 
     @cached_property
     def dish_needed_m(self) -> float | None:

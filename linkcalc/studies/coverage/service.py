@@ -7,12 +7,12 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from linkcalc.frame.arrays import BoolArray, FloatArray
-from linkcalc.radio.decibels import from_db, to_db
+from linkcalc.radio.decibels import to_db
 from linkcalc.studies.bss import convolution
 from linkcalc.studies.bss.convolution import Uplink
 from linkcalc.studies.bss.fading import Sky
 from linkcalc.studies.bss.links import Link, computed_gt_dbk, dish_for_cn_m, downlink_over, intra_w, uplink_of
-from linkcalc.studies.bss.system import allowed_outage_percent, distribution_of, limit_w
+from linkcalc.studies.bss.system import Demand, allowed_outage_percent, distribution_of, limit_w
 from linkcalc.studies.coverage.beam import eirp_towards_dbw
 from linkcalc.studies.coverage.inputs import CoverageInputs
 from linkcalc.studies.coverage.places import Places, own_or
@@ -84,11 +84,7 @@ class Service:
     def dish_needed_m(self) -> FloatArray:
         """Also NaN where no dish meets the objective."""
         inputs, links = self.inputs, list(self._links_with(_TYPICAL_DISH_M))
-        ci_db = inputs.downlink_ci_db if inputs.include_interference else np.inf
-        limit = limit_w(inputs, inputs.qef_threshold_db)
-        needed = _cn_needed_db(
-            tuple(link.sky for link in links), self._feeder, ci_db, limit, self.allowed_percent
-        )
+        needed = _cn_needed_db(tuple(link.sky for link in links), Demand.of(inputs, self._feeder))
         return self.survey.gather(dish_for_cn_m(inputs, *each) for each in zip(links, needed, strict=True))
 
     def _links_with(self, dish_m: float) -> Iterator[Link]:
@@ -119,15 +115,6 @@ class Service:
 
 
 @lru_cache(maxsize=4)
-def _cn_needed_db(
-    skies: tuple[Sky, ...], feeder: Link | None, ci_db: float, limit: float, allowed_percent: float
-) -> list[FloatArray]:
-    """The clear-sky downlink C/N that just meets the objective: the power needed by a link with 0 dB."""
-    uplink, needed = distribution_of(feeder), []
-    for growth in with_progress(growths_of(skies), "Finding the dish needed"):
-        interference_w = growth.interference * from_db(-ci_db) + growth.cross_polar
-        factor = convolution.power_needed(
-            uplink, PERCENTS, growth.noise, interference_w, limit, allowed_percent
-        )
-        needed.append(to_db(factor))
-    return needed
+def _cn_needed_db(skies: tuple[Sky, ...], demand: Demand) -> list[FloatArray]:
+    growths = with_progress(growths_of(skies), "Finding the dish needed")
+    return [demand.cn_needed_db(PERCENTS, growth) for growth in growths]
