@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from linkcalc.frame.arrays import FloatArray, Floats
-from linkcalc.radio.geometry import EARTH_RADIUS_KM, GSO_RADIUS_KM, Look
+from linkcalc.radio.geometry import EARTH_RADIUS_KM, Look
 
 EARTH_MU_KM3_S2 = 398_600.4418
 SIDEREAL_DAY_S = 86_164.0905
@@ -75,10 +75,6 @@ def position_km(lat_deg: Floats, lon_deg: Floats, radius_km: Floats = EARTH_RADI
     """A station on the ground, or any point at `radius_km` from the Earth's centre."""
     level_km, z_km = _rotate(radius_km, 0.0, lat_deg)
     return _stack(*_rotate(level_km, 0.0, lon_deg), z_km)
-
-
-def gso_position_km(lon_deg: Floats) -> FloatArray:
-    return position_km(0.0, lon_deg, GSO_RADIUS_KM)
 
 
 def ground_point_deg(positions_km: FloatArray) -> tuple[Floats, Floats]:

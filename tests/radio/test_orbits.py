@@ -24,12 +24,16 @@ def test_a_geostationary_satellite_stands_still():
 
 @given(st.floats(-80, 80), st.floats(-180, 180), st.floats(1, 80))
 def test_look_angles_agree_with_the_closed_form_for_a_gso_slot(lat_deg, lon_deg, east_deg):
-    look = orbits.look_at(lat_deg, lon_deg, orbits.gso_position_km(lon_deg + east_deg))
+    look = orbits.look_at(lat_deg, lon_deg, orbits.position_km(0, lon_deg + east_deg, 42_164))
     assert look == pytest.approx(gso_look(lat_deg, lon_deg, lon_deg + east_deg), abs=1e-6)
 
 
 def test_off_axis_angle_is_the_angle_between_the_two_lines_of_sight():
-    station, first, second = orbits.position_km(48, 11), orbits.gso_position_km(-5), np.array([9e3, 2e4, 3e4])
+    station, first, second = (
+        orbits.position_km(48, 11),
+        orbits.position_km(0, -5, 42_164),
+        np.array([9e3, 2e4, 3e4]),
+    )
     a, b = first - station, second - station
     axis = orbits.look_at(48, 11, first)
     assert orbits.off_axis_deg(

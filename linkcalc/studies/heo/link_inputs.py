@@ -33,7 +33,7 @@ class OtherSystem(Inputs):
 # fmt: off
 class LinkInputs(Inputs):
     pfd_dbw_m2_4khz: float = number(
-        -140, "pfd in 4 kHz", "dB(W/m²)", -220, -80, step=0.1, slider=(-160, -110), group=_DOWN,
+        -140, "Satellite pfd in 4 kHz", "dB(W/m²)", -220, -80, step=0.1, slider=(-160, -110), group=_DOWN,
         help="The highest power flux density that one HEO satellite gives at the Earth's surface.",
     )
     downlink_freq_ghz: float = number(

@@ -38,6 +38,8 @@ def judge_uplink(case: Case) -> Judgement:
     if not limits:
         return _no_verdict("uplink", case.inputs.uplink_freq_ghz, case.uplink_dt_t_limit)
     where = "short term, in rain" if case.inputs.upc_db else "short term"
+    if len(limits[0].measure.systems) < len(case.uplink.systems):
+        where += ", this system alone"
     return _judge("Uplink", limits, where, "an input", PSD_UNIT)
 
 
