@@ -40,9 +40,8 @@ def main() -> None:
     tenth_s, tenth_mb = measure("A tenth of a month", show, log_text(MONTH_ROWS // 10))
     text = log_text(MONTH_ROWS)
     month_s, month_mb = measure(f"A month, {MONTH_ROWS} rows", show, text)
-    print(
-        f"\n10 times the rows: {month_s / tenth_s:.1f} times the time, {month_mb / tenth_mb:.1f} times the memory"
-    )
+    time_ratio, memory_ratio = month_s / tenth_s, month_mb / tenth_mb
+    print(f"\n10 times the rows: {time_ratio:.1f} times the time, {memory_ratio:.1f} times the memory")
 
     file = LoadedFile("month.csv", text.encode())
     points, start_s = show(file), time.process_time()

@@ -6,17 +6,17 @@ from linkcalc.frame.errors import quoted
 from linkcalc.frame.result import Note
 from linkcalc.tables.column import TableColumn
 from linkcalc.tables.grid import Grid
-from linkcalc.tables.layout import COMMENT, EMPTY, FOOTER, REPEAT, RULE, TITLE, Layout
+from linkcalc.tables.layout import Layout, Role
 from linkcalc.tables.limits import spaced
 from linkcalc.tables.strings import Indices
 
 _REASONS = {
-    TITLE: "above the table",
-    COMMENT: "comment",
-    RULE: "ruled line",
-    REPEAT: "the header again",
-    FOOTER: "total or remark at the end",
-    EMPTY: "empty",
+    Role.TITLE: "above the table",
+    Role.COMMENT: "comment",
+    Role.RULE: "ruled line",
+    Role.REPEATED_HEADER: "the header again",
+    Role.FOOTER: "total or remark at the end",
+    Role.EMPTY: "empty",
 }
 _MAX_LISTED_ROWS = 4
 _MAX_COLUMNS_EXPLAINED = 20
@@ -24,9 +24,11 @@ _MAX_COLUMNS_EXPLAINED = 20
 
 def describe(origin: str, grid: Grid, layout: Layout, columns: Sequence[TableColumn]) -> str:
     source = columns[0].source
-    size = f"{_counted(len(layout.body), 'row')} and {_counted(len(columns), 'column')}"
+    size = f"{_counted(len(source.row_numbers), 'row')} and {_counted(len(columns), 'column')}"
     header = (
-        f"The header is {_rows(grid.numbers[layout.header_rows])}" if layout.header else "It has no header"
+        f"The header is {_rows(grid.numbers[layout.rows(Role.HEADER)])}"
+        if layout.header
+        else "It has no header"
     )
     sentences = [f"{quoted(source.file_name)} was read as {origin}: {size}", header]
     if mark := source.decimal_mark.chosen or source.decimal_mark.in_file:
@@ -37,18 +39,18 @@ def describe(origin: str, grid: Grid, layout: Layout, columns: Sequence[TableCol
         if example := column.thousands_example():
             sentences.append(f"In {column.reference} thousands are separated: {example}")
     left_out = [
-        f"{_rows(grid.numbers[layout.skipped[reason]])} ({words})"
-        for reason, words in _REASONS.items()
-        if len(layout.skipped.get(reason, ()))
+        f"{_rows(grid.numbers[rows])} ({words})"
+        for role, words in _REASONS.items()
+        if (rows := layout.rows(role)).size
     ]
     sentences.append(f"Left out: {'; '.join(left_out)}" if left_out else "No row was left out")
     return ". ".join(sentences) + "."
 
 
 def footer_cautions(file_name: str, grid: Grid, layout: Layout) -> list[Note]:
-    if FOOTER not in layout.skipped:
+    rows = layout.rows(Role.FOOTER)
+    if not rows.size:
         return []
-    rows = layout.skipped[FOOTER]
     start = quoted(" ".join(filter(None, grid.row(rows[0]))), 30)
     text = f"Left out of {quoted(file_name)} as a total or remark: {_rows(grid.numbers[rows])}, {start}."
     return [Note(text, "caution")]

@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from linkcalc.tables.numbers import read_number
+
 _MAX_ANGLE_CHARS = 60
 _MARKS = str.maketrans({"º": "°", "˚": "°", "−": "-", "–": "-", "’": "'", "‘": "'", "´": "'", "′": "'"})
 _QUOTES = str.maketrans(dict.fromkeys("″”“", '"'))
@@ -12,7 +14,7 @@ _SIGNED = re.compile(rf"(?P<before>{_SIDE})? ?(?P<sign>[-+]?) ?(?P<size>.+?) ?(?
 _SIZES = [
     re.compile(spelling)
     for spelling in (
-        rf"({_PART}|\.\d+|\d(?:\.\d+)?[eE]-\d\d?) ?(?:°|deg|d)?()()",
+        rf"({_PART}|\.\d+) ?(?:°|deg|d)?()()",
         rf"(\d{{1,3}}) ?(?:°|deg|d|[: -]) ?({_PART}) ?(?:'|min|m)?()",
         rf"(\d{{1,3}}) ?(?:°|deg|d|[: -]) ?(\d\d?) ?(?:'|min|m|[: -]) ?({_PART}) ?(?:\"|''|sec)?",
     )
@@ -40,6 +42,8 @@ def read_angle(cell: str) -> tuple[float, str]:
             raise ValueError("has both a minus sign and a hemisphere")
         if parts:
             return _degrees(*parts) * (-1 if found["sign"] == "-" else 1), side
+    if (number := read_number(cell)) and not number.unit:  # 6.1E+01, (2.35) and the like
+        return number.decimal, ""
     raise ValueError("is not an angle such as 48.86, 48.86 N or 48°51'24\"N")
 
 

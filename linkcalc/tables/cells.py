@@ -9,6 +9,7 @@ from linkcalc.tables.numbers import read_number
 NO_VALUE = frozenset(
     ["", "-", "--", "---", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "\\n"]
 )
+SPREADSHEET_ERROR = r"^(#[A-Z/0]+[!?]|#N/A|#NV)$"
 _MAX_VALUE_CHARS = 80
 _PART = r"\d{1,3}(?:[.,]\d+)?"
 _ANGLE = re.compile(
@@ -25,12 +26,14 @@ def is_value(cell: str) -> bool:
     )
 
 
-def is_bare_value(cell: str) -> bool:
-    """A value that could not be a column's name, as "60 cm" could."""
-    if not _could_be_value(cell):
+def could_be_name(cell: str) -> bool:
+    """Whether it could head a column, as "60 cm" could, and "60" or a failed formula could not."""
+    if re.match(SPREADSHEET_ERROR, cell) or re.fullmatch(r"[-+−]?(inf|infinity|∞)", cell, re.IGNORECASE):
         return False
+    if not _could_be_value(cell):
+        return True
     number = read_number(cell)
-    return not number.unit if number else looks_like_time(cell)
+    return bool(number.unit) if number else not looks_like_time(cell)
 
 
 def _could_be_value(cell: str) -> bool:

@@ -125,9 +125,7 @@ class TableColumn:
 
     def thousands_example(self) -> str:
         """How a cell such as 1,234 is read, where that is not as a decimal; otherwise nothing."""
-        if not any(
-            number and abs(number.with_point - number.with_comma) > 0 for number in self._sampled_numbers
-        ):
+        if not any(number and number.reads_two_ways for number in self._sampled_numbers):
             return ""
         index = int(self._read.grouped.argmax())
         return (
@@ -181,6 +179,6 @@ def _truth_of(cell: str, allow_empty: bool) -> bool | None:
     if cell.lower() in NO_VALUE:
         return False if allow_empty else None
     if number := read_number(cell):
-        return {0.0: False, 1.0: True}.get(float(np.fmin(number.with_point, number.with_comma)))
+        return {0.0: False, 1.0: True}.get(number.decimal)
     word = name_key(cell)
     return True if word in _TRUE_WORDS else False if word in _FALSE_WORDS else None

@@ -14,7 +14,7 @@ from linkcalc.tables.grid import Rows
 from linkcalc.tables.limits import MAX_LINE_CHARS, MAX_ROWS, TableError, check_limit, spaced
 from linkcalc.tables.strings import Strings
 
-_CHUNK_CHARS = 1_000_000
+_CHUNK_BYTES = 1_000_000
 _QUOTED_ROWS_AT_ONCE = 500
 
 
@@ -27,25 +27,26 @@ class Separator:
     rewrites: tuple[tuple[str, str], ...] = ()
 
 
-def split_text(text: str, separator: Separator) -> Iterator[Rows]:
-    check_limit(text.count("\n", 0, -1) + 1, MAX_ROWS, "rows")
-    chunks = (_rewritten(lines, separator) for lines in _chunks_of_lines(text))
-    return _split_quoted(chunks, separator) if '"' in text else _split_plain(chunks, separator.char)
+def split_text(utf8: bytes, separator: Separator) -> Iterator[Rows]:
+    check_limit(utf8.count(b"\n", 0, -1) + 1, MAX_ROWS, "rows")
+    chunks = (_rewritten(lines, separator) for lines in _chunks_of_lines(utf8))
+    return _split_quoted(chunks, separator) if b'"' in utf8 else _split_plain(chunks, separator.char)
 
 
-def _chunks_of_lines(text: str) -> Iterator[Strings]:
+def _chunks_of_lines(utf8: bytes) -> Iterator[Strings]:
     start = lines_before = 0
-    while start < len(text):
-        end = text.find("\n", start + _CHUNK_CHARS, start + _CHUNK_CHARS + MAX_LINE_CHARS + 1)
+    while start < len(utf8):
+        furthest = start + _CHUNK_BYTES + 4 * (MAX_LINE_CHARS + 2)
+        end = utf8.find(b"\n", start + _CHUNK_BYTES, furthest)
         if end < 0:  # the last chunk, or a line that is about to be refused
-            end = min(len(text) - text.endswith("\n"), start + _CHUNK_CHARS + MAX_LINE_CHARS + 1)
-        lines = pc.split_pattern(pa.array([text[start:end]]), "\n").flatten()
+            end = min(len(utf8) - utf8.endswith(b"\n"), furthest)
+        lines = pc.split_pattern(pa.array([utf8[start:end].decode(errors="ignore")]), "\n").flatten()
         too_long = np.flatnonzero(pc.utf8_length(lines).to_numpy() > MAX_LINE_CHARS)
         if too_long.size:
             row = lines_before + too_long[0] + 1
             raise TableError(f"has more than the limit of {spaced(MAX_LINE_CHARS)} characters in row {row}.")
-        if len(text) > 20 * _CHUNK_CHARS:
-            report_progress(start / len(text), "Reading the file")
+        if len(utf8) > 20 * _CHUNK_BYTES:
+            report_progress(start / len(utf8), "Reading the file")
         yield lines
         start, lines_before = end + 1, lines_before + len(lines)
 

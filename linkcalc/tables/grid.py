@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import chain
+from itertools import chain, islice
 
 import numpy as np
 import pyarrow as pa
@@ -28,12 +28,18 @@ class Rows:
         cells = pa.array(list(chain.from_iterable(rows)), pa.string())
         return cls(cells, np.fromiter(map(len, rows), np.int32), np.fromiter(numbers, np.int32))
 
+    def to_lists(self) -> list[list[str]]:
+        cells = iter(pc.utf8_trim(self.cells, _PADDING).to_pylist())
+        return [list(islice(cells, count)) for count in self.counts.tolist()]
+
 
 class Grid:
     """Rows of any lengths, with trimmed cells."""
 
     def __init__(self, parts: Iterable[Rows]) -> None:
-        cells, counts, numbers, extents = [], [], [], []
+        cells = []
+        counts: list[Indices] = [np.zeros(0, np.int32)]
+        numbers, extents = counts.copy(), counts.copy()
         cell_count = 0
         for part in parts:
             _check_width(part)
@@ -43,14 +49,16 @@ class Grid:
             counts.append(part.counts)
             numbers.append(part.numbers)
             extents.append(_extents(cells[-1], part.counts))
-        if not any(extent.any() for extent in extents):
-            raise TableError("is empty.")
         self._cells = pa.concat_arrays([*cells, pa.array([""])])  # the last stands in for missing cells
         self.counts = np.concatenate(counts)
         self.numbers = np.concatenate(numbers)
         #: How far each row's filled cells reach; 0 for an empty row.
         self.extents = np.concatenate(extents)
         self._starts = np.cumsum(self.counts, dtype=np.int32) - self.counts
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.extents.any()
 
     def row(self, index: int) -> list[str]:
         """Up to its last filled cell."""

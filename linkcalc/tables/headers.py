@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 _SPELLINGS = {
-    "%": "percent pct per_cent",
+    "%": "percent pct",
     "°": "deg degs degree degrees º",
     "s": "sec secs second seconds",
     "ms": "msec millis milliseconds",
@@ -19,7 +19,7 @@ _SPELLINGS = {
     "km": "kilometres kilometers",
     "ft": "feet foot",
     "inch": "inches",
-    "mm/h": "mm/hr mmh mm_h mm_per_h mmph",
+    "mm/h": "mm/hr mm_h mm_per_h mmph",
     "dB(W/m²)": "dbw/m2 db(w/m2) dbw_m2 dbw/m^2 db(w/m^2)",
     **dict.fromkeys(["dB", "dBW", "dBm", "dBi", "dBHz", "dBm0", "dBm0p", "pW0", "pW0p", "W", "kW"], ""),
     **dict.fromkeys(["Hz", "kHz", "MHz", "GHz"], ""),
@@ -27,7 +27,7 @@ _SPELLINGS = {
 
 
 def _folded(text: str) -> str:
-    return re.sub(r"[\s_]+", "_", unicodedata.normalize("NFKC", text.replace("º", "°")).casefold().strip())
+    return re.sub(r"[\s_]+", "", unicodedata.normalize("NFKC", text.replace("º", "°")).casefold())
 
 
 _UNITS = {_folded(each): unit for unit, others in _SPELLINGS.items() for each in [unit, *others.split()]}
@@ -40,12 +40,6 @@ _BEFORE_UNIT = re.compile(r"\s+in\s+|\s*,\s*|\s+/\s*|[\s_/]|(?=[%°])")
 def known_unit(text: str) -> str:
     """The usual spelling of a unit, or nothing."""
     return _UNITS.get(_folded(text), "")
-
-
-def unit_in_cell(cell: str) -> str:
-    """The unit in a cell of a row of units, or nothing."""
-    inner = re.fullmatch(r"\((.*)\)|\[(.*)\]", cell)
-    return known_unit(inner[1] or inner[2] or "") or cell[1:-1].strip() if inner else known_unit(cell)
 
 
 def split_header(header: str) -> tuple[str, str]:

@@ -1,193 +1,143 @@
 """Which rows of a grid are the header and the data, and why each other row is left out."""
 
 import re
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from enum import IntEnum, auto
 
 import numpy as np
+from numpy.typing import NDArray
 
 from linkcalc.frame.arrays import BoolArray
-from linkcalc.tables.cells import NO_VALUE, is_bare_value, is_value
+from linkcalc.tables.cells import NO_VALUE, SPREADSHEET_ERROR, is_value
 from linkcalc.tables.grid import Grid
-from linkcalc.tables.headers import unit_in_cell
+from linkcalc.tables.header_row import best_header, header_names, is_units_row, with_units
 from linkcalc.tables.limits import TableError
 from linkcalc.tables.options import MAX_HEADER_ROW
+from linkcalc.tables.row_pattern import RowPattern, find_pattern
 from linkcalc.tables.strings import Indices, Strings, equals, matches
 
-TITLE, COMMENT, RULE, REPEAT, FOOTER, EMPTY = "title", "comment", "rule", "repeat", "footer", "empty"
-
 _SAMPLE_ROWS = 40
+_MAX_CELLS_SEARCHED = 50_000
 _MAX_FOOTER_ROWS = 20
 _COMMENT = r"^(#|//|%|!)"
-_SPREADSHEET_ERROR = r"^(#[A-Z/0]+[!?]|#N/A|#NV|#+)$"
 _RULE = r"^(```\w*|[-=_*:+~ ]{3,})?$"
 _SUM = r"(grand |sub)?totals?|sum|summe|gesamt|somme"
 _FOOTER = re.compile(
-    rf"({_SUM}|mean|average|count|rows|records|min|max|minimum|maximum|end|eof|source|notes?|generated|exported)\b"
-    r"|\(?\d+ (rows?|records?)\b",
+    rf"({_SUM}|mean|average|count|rows|records|min|max|minimum|maximum|end|eof|source|notes?|generated"
+    r"|exported)\b|\(?\d+ (rows?|records?)\b",
     re.IGNORECASE,
 )
 
 
+class Role(IntEnum):
+    DATA = auto()
+    HEADER = auto()
+    TITLE = auto()
+    COMMENT = auto()
+    RULE = auto()
+    REPEATED_HEADER = auto()
+    FOOTER = auto()
+    EMPTY = auto()
+
+
 @dataclass
 class Layout:
-    """Rows are indices into the grid."""
+    """The role of each row of the grid, and the columns' names if it has any."""
 
-    body: Indices
+    roles: NDArray[np.int8]
     header: list[str] = field(default_factory=list)
-    header_rows: list[int] = field(default_factory=list)
-    skipped: dict[str, Indices] = field(default_factory=dict)
 
-    def skip(self, reason: str, rows: Indices) -> None:
-        if len(rows):
-            self.skipped[reason] = np.union1d(self.skipped.get(reason, rows), rows)
-            self.body = self.body[~np.isin(self.body, rows)]
-
-
-@dataclass(frozen=True)
-class _Pattern:
-    """What a row of data is like: the columns that hold values, the first filled one and the width."""
-
-    value_places: tuple[int, ...]
-    lead: int
-    width: int
-
-    def values_in(self, row: list[str]) -> list[int]:
-        return [place for place in self.value_places if place < len(row) and is_value(row[place])]
-
-    def fits(self, row: list[str]) -> bool:
-        found = self.values_in(row)
-        return 2 * len(found) > len(self.value_places) and found[0] == self.value_places[0]
-
-    def could_be_header(self, row: list[str]) -> bool:
-        names = [cell for cell in row[self.lead : self.width] if cell.lower() not in NO_VALUE]
-        enough = 2 * len(names) > self.width - self.lead or (bool(names) and len(row) == self.width)
-        named_values = sum(place < len(row) and bool(row[place]) for place in self.value_places)
-        return (enough or 1 < named_values == len(self.value_places)) and not any(map(is_bare_value, names))
+    def rows(self, role: Role) -> Indices:
+        return np.flatnonzero(self.roles == role.value)
 
 
 def find_layout(grid: Grid, header_row: int | None) -> Layout:
     """`header_row` is a row's number in the file, 0 for no header, or None to find it."""
-    layout = Layout(np.flatnonzero(grid.extents), skipped={EMPTY: np.flatnonzero(grid.extents == 0)})
-    layout.skip(RULE, _rules(grid, layout.body))
-    comments = _comments(grid, layout.body)
-    head = layout.body[~np.isin(layout.body, comments)][: MAX_HEADER_ROW + _SAMPLE_ROWS]
-    if not head.size:
-        raise TableError("has no rows of data, only comments.")
-    pattern = _pattern([grid.row(index) for index in head[-_SAMPLE_ROWS:]])
-    first_data = next((index for index in head if pattern.fits(grid.row(index))), head[-1] + 1)
-    above = [int(index) for index in layout.body[layout.body < first_data][-MAX_HEADER_ROW:]]
-    if header_row is None:
-        _find_header(grid, layout, pattern, above, set(np.intersect1d(comments, above).tolist()))
-    elif header_row:
-        _take_header(grid, layout, pattern, _row_numbered(grid, header_row))
-    layout.skip(COMMENT, _without_names(grid, np.intersect1d(comments, layout.body), pattern))
-    layout.skip(TITLE, _titles(grid, layout, pattern, first_data))
-    for index in layout.header_rows:
-        layout.skip(REPEAT, _copies(grid, layout.body, grid.row(index)))
-    layout.skip(FOOTER, _footers(grid, layout.body, pattern))
-    if not layout.body.size:
+    if grid.is_empty:
+        raise TableError("is empty.")
+    layout = Layout(np.where(grid.extents > 0, np.int8(Role.DATA), np.int8(Role.EMPTY)))
+    roles = layout.roles
+    if len(first_row := grid.row(0)) == 1 and re.fullmatch(r"sep=.?", first_row[0], re.IGNORECASE):
+        roles[0] = Role.TITLE
+    roles[_rows_where(grid, layout.rows(Role.DATA), lambda _, cells: matches(cells, _RULE))] = Role.RULE
+    roles[_comments(grid, layout.rows(Role.DATA))] = Role.COMMENT
+    pattern, first_data = _survey(grid, layout.rows(Role.DATA))
+    header = _header_index(grid, layout, pattern, first_data, header_row)
+    roles[_names_like_comments(grid, layout.rows(Role.COMMENT), pattern)] = Role.DATA
+    if header is not None:
+        _take_header(grid, layout, pattern, header)
+    else:
+        roles[_titles(grid, layout.rows(Role.DATA)[:MAX_HEADER_ROW], pattern)] = Role.TITLE
+    roles[_footers(grid, layout.rows(Role.DATA), pattern)] = Role.FOOTER
+    if not layout.rows(Role.DATA).size:
         raise TableError("has no rows of data under its header." if layout.header else "has no rows of data.")
     return layout
 
 
-def _pattern(rows: list[list[str]]) -> _Pattern:
-    places = [tuple(place for place, cell in enumerate(row) if is_value(cell)) for row in rows]
-    votes = Counter(reversed(places))
-    usual = max(votes, key=lambda each: votes[each] * len(each) ** 2)
-    alike = [row for row, each in zip(rows, places, strict=True) if each == usual]
-    lead = min(next(place for place, cell in enumerate(row) if cell) for row in alike)
-    return _Pattern(usual, lead, Counter(map(len, reversed(alike))).most_common(1)[0][0])
+def _survey(grid: Grid, rows: Indices) -> tuple[RowPattern, int]:
+    """What a row of data is like, and the first such row."""
+    if not rows.size:
+        raise TableError("has no rows of data.")
+    head = rows[: MAX_HEADER_ROW + _SAMPLE_ROWS]
+    head = head[np.cumsum(grid.extents[head]) <= _MAX_CELLS_SEARCHED].tolist()
+    pattern = find_pattern([grid.row(index) for index in head[-_SAMPLE_ROWS:]])
+    return pattern, next((index for index in head if pattern.fits(grid.row(index))), head[-1] + 1)
 
 
-def _find_header(grid: Grid, layout: Layout, pattern: _Pattern, above: list[int], comments: set[int]) -> None:
-    """The fullest row of names above the data; among equals the last, as titles come first."""
-    rows = {index: grid.row(index) for index in above}
-    names = {index: _names(row, pattern) for index, row in rows.items()}
-
-    def merit(index: int) -> tuple[bool, bool, int, int]:
-        is_remark = index in comments and not rows[index][0].startswith("%")  # "% of time" is a name
-        different = len(set(names[index][pattern.lead : pattern.width]) - {""})
-        return (
-            not is_remark,
-            not _is_units(names[index]),
-            different,
-            index if pattern.value_places else -index,
-        )
-
-    candidates = [
-        index
-        for index in above
-        if pattern.could_be_header(names[index])
-        and (index not in comments or len(names[index]) == pattern.width)
-    ]
-    if candidates:
-        _take_header(grid, layout, pattern, max(candidates, key=merit))
+def _header_index(
+    grid: Grid, layout: Layout, pattern: RowPattern, first_data: int, header_row: int | None
+) -> int | None:
+    if header_row is None:
+        above = np.flatnonzero(np.isin(layout.roles[:first_data], (Role.DATA, Role.COMMENT)))[::-1]
+        above = above[np.cumsum(grid.extents[above]) <= _MAX_CELLS_SEARCHED][:MAX_HEADER_ROW].tolist()
+        comments = {index for index in above if layout.roles[index] == Role.COMMENT}
+        return best_header({index: grid.row(index) for index in above}, comments, pattern)
+    found = np.flatnonzero((grid.numbers == header_row) & (grid.extents > 0))
+    if header_row and not found.size:
+        raise TableError(f"has nothing in row {header_row}, which was given as its header.", "header_row")
+    return int(found[0]) if header_row else None
 
 
-def _names(row: list[str], pattern: _Pattern) -> list[str]:
-    """A row's cells without the mark that makes a header a comment: "# time ber"."""
-    if row[0] in ("#", "//", "!", "%") and len(row) == pattern.width + 1:
-        return row[1:]
-    return [re.sub(r"^(#+|//|!)\s*(?=\w)", "", row[0]), *row[1:]]
+def _take_header(grid: Grid, layout: Layout, pattern: RowPattern, index: int) -> None:
+    roles = layout.roles
+    roles[:index][roles[:index] == Role.DATA] = Role.TITLE
+    roles[index] = Role.HEADER
+    layout.header = header_names(grid.row(index), pattern)
+    for below in layout.rows(Role.DATA)[:1]:
+        if is_units_row(units := grid.row(below)):
+            roles[below] = Role.HEADER
+            layout.header = with_units(layout.header, units)
+    for each in layout.rows(Role.HEADER):
+        roles[_copies(grid, layout.rows(Role.DATA), grid.row(each))] = Role.REPEATED_HEADER
 
 
-def _is_units(row: list[str]) -> bool:
-    filled = [cell for cell in row if cell not in NO_VALUE]
-    return 2 * sum(bool(unit_in_cell(cell)) for cell in filled) >= len(filled) > 0 and not any(
-        map(is_value, row)
-    )
-
-
-def _take_header(grid: Grid, layout: Layout, pattern: _Pattern, index: int) -> None:
-    layout.header, layout.header_rows = _names(grid.row(index), pattern), [index]
-    below = layout.body[layout.body > index][:1]
-    if below.size and _is_units(units := grid.row(below[0])):
-        layout.header_rows.append(int(below[0]))
-        for place, cell in enumerate(units[: len(layout.header)]):
-            if cell not in NO_VALUE:
-                layout.header[place] += f" ({unit_in_cell(cell) or cell})"
-    layout.header = [" ".join(name.split()) for name in layout.header]
-    layout.body = layout.body[~np.isin(layout.body, layout.header_rows)]
-
-
-def _row_numbered(grid: Grid, number: int) -> int:
-    found = np.flatnonzero((grid.numbers == number) & (grid.extents > 0))
-    if not found.size:
-        raise TableError(f"has nothing in row {number}, which was given as its header.", "header_row")
-    return int(found[0])
-
-
-def _titles(grid: Grid, layout: Layout, pattern: _Pattern, first_data: int) -> Indices:
-    if layout.header_rows:
-        return layout.body[layout.body < layout.header_rows[0]]
+def _titles(grid: Grid, rows: Indices, pattern: RowPattern) -> list[int]:
+    """Without a header to go by, only what is plainly not data."""
     titles = []
-    for index in layout.body[layout.body < first_data][:MAX_HEADER_ROW]:
-        filled = [cell for cell in grid.row(index) if cell]
+    for index in rows.tolist():
+        row = grid.row(index)
+        filled = [cell for cell in row if cell]
         is_lone_text = len(filled) == 1 < pattern.width - pattern.lead and not is_value(filled[0])
-        if not (is_lone_text or filled[0].endswith((":", "="))):
+        if pattern.fits(row) or not (is_lone_text or filled[0].endswith((":", "="))):
             break
         titles.append(index)
-    return np.array(titles, int)
+    return titles
 
 
 def _comments(grid: Grid, rows: Indices) -> Indices:
     marked = rows[matches(grid.column(0, rows), _COMMENT)]
-    is_error = matches(grid.column(0, marked), _SPREADSHEET_ERROR) & ~equals(grid.column(0, marked), "#")
-    return marked[~is_error | (matches(grid.column(0, marked), "^##?$") & (grid.extents[marked] == 1))]
+    cells = grid.column(0, marked)
+    is_overflow = matches(cells, "^#{3,}$") & (grid.extents[marked] > 1)  # a number too wide for its column
+    return marked[~(matches(cells, SPREADSHEET_ERROR) | is_overflow)]
 
 
-def _without_names(grid: Grid, comments: Indices, pattern: _Pattern) -> Indices:
+def _names_like_comments(grid: Grid, comments: Indices, pattern: RowPattern) -> Indices:
     """Where the first column holds names, "#1 Teleport" followed by values is data."""
     if not pattern.value_places or pattern.value_places[0] == 0:
-        return comments
+        return comments[:0]
     has_values = matches(grid.column(pattern.value_places[0], comments), r"^[-+−NSEW]? ?\d")
-    return comments[~(has_values & (grid.extents[comments] > pattern.value_places[-1]))]
-
-
-def _rules(grid: Grid, rows: Indices) -> Indices:
-    return _rows_where(grid, rows, lambda _, cells: matches(cells, _RULE))
+    return comments[has_values & (grid.extents[comments] > pattern.value_places[-1])]
 
 
 def _copies(grid: Grid, rows: Indices, header: list[str]) -> Indices:
@@ -203,10 +153,10 @@ def _rows_where(grid: Grid, rows: Indices, holds: Callable[[int, Strings], BoolA
         place += 1
         passed.append(rows[grid.extents[rows] == place])
         rows = rows[grid.extents[rows] > place]
-    return np.sort(np.concatenate(passed))
+    return np.concatenate(passed)
 
 
-def _footers(grid: Grid, body: Indices, pattern: _Pattern) -> Indices:
+def _footers(grid: Grid, body: Indices, pattern: RowPattern) -> Indices:
     """Totals and remarks at the end. A last row that is merely bad stays, to be reported."""
     tail = body[1:][-_MAX_FOOTER_ROWS:]
     start = len(tail)

@@ -12,7 +12,7 @@ import pyarrow.compute as pc
 
 from linkcalc.frame.arrays import BoolArray, FloatArray
 from linkcalc.tables.headers import known_unit
-from linkcalc.tables.strings import Strings, distinct, matches
+from linkcalc.tables.strings import Strings, as_bytes, distinct, matches
 
 _PLAIN_CHARS = str.maketrans(
     dict.fromkeys("−–‒‐‑﹣－", "-")
@@ -40,6 +40,15 @@ class Number(NamedTuple):
     with_point: float
     with_comma: float
     unit: str
+
+    @property
+    def decimal(self) -> float:
+        """Its value where a lone comma or point is the decimal mark."""
+        return min((value for value in self[:2] if not math.isnan(value)), key=abs)
+
+    @property
+    def reads_two_ways(self) -> bool:
+        return abs(self.with_point - self.with_comma) > 0
 
     @property
     def mark(self) -> str:
@@ -103,7 +112,7 @@ class Numbers:
 
 def read_numbers(cells: Strings, mark: DecimalMark, unit: str) -> Numbers:
     """Cells may carry `unit`, and no other."""
-    if (mark.chosen or mark.in_file) == "point" and (plain := _cast(cells)) is not None:
+    if (plain := _read_plainly(cells, mark)) is not None:
         nowhere = np.zeros(len(cells), bool)
         return Numbers(plain, nowhere, nowhere, nowhere)
     with_point, with_comma, has_unit = _both_readings(cells, unit)
@@ -132,7 +141,13 @@ def _are_strays(values: FloatArray, grouped: BoolArray) -> bool:
     return bool(0 < grouped.sum() < 3 and others.size and np.abs(values[grouped]).min() / 50 > others.max())
 
 
-def _cast(cells: Strings) -> FloatArray | None:
+def _read_plainly(cells: Strings, mark: DecimalMark) -> FloatArray | None:
+    """The usual column, all of bare numbers with the expected mark, or None."""
+    expected = mark.chosen or mark.in_file or ("point" if mark.point_is_usual else "")
+    if expected != "point" and (as_bytes(cells)[0] == ord(".")).any():
+        return None
+    if expected == "comma":
+        cells = pc.replace_substring(cells, ",", ".")
     try:
         values = pc.cast(cells, pa.float64()).to_numpy()
     except pa.ArrowInvalid:
@@ -140,9 +155,17 @@ def _cast(cells: Strings) -> FloatArray | None:
     return values if np.isfinite(values).all() else None
 
 
+def _without_unit(cells: Strings, unit: str) -> tuple[Strings, BoolArray]:
+    """The cells without `unit` at their end, and which had it."""
+    if not unit or not (ending := pc.ends_with(cells, unit)).true_count:
+        return cells, np.zeros(len(cells), bool)
+    bare = pc.utf8_rtrim(pc.utf8_slice_codeunits(cells, 0, -len(unit)), " ")
+    return pc.if_else(ending, bare, cells), ending.to_numpy(zero_copy_only=False)
+
+
 def _both_readings(cells: Strings, unit: str) -> tuple[FloatArray, FloatArray, BoolArray]:
     """The usual spellings are read all at once, and the rest one by one."""
-    plain = pc.replace_substring(cells, "−", "-")
+    plain, with_unit = _without_unit(pc.replace_substring(cells, "−", "-"), known_unit(unit))
     simple = matches(plain, _SIMPLE)
     plain = plain.filter(simple)
     decimal = pc.cast(pc.replace_substring(plain, ",", "."), pa.float64()).to_numpy()
@@ -150,7 +173,7 @@ def _both_readings(cells: Strings, unit: str) -> tuple[FloatArray, FloatArray, B
     readings = np.empty((3, len(cells)))
     readings[0, simple] = np.where(matches(plain, ","), grouped, decimal)
     readings[1, simple] = np.where(matches(plain, r"\."), grouped, decimal)
-    readings[2, simple] = False
+    readings[2, simple] = with_unit[simple]
     others, places = distinct(cells.filter(~simple))
     by_other = np.full((3, len(others)), np.nan)
     for place in np.flatnonzero(~matches(others, r"^[A-Za-z]|^$")):

@@ -13,7 +13,7 @@ from linkcalc.tables.account import describe, footer_cautions
 from linkcalc.tables.column import Source, TableColumn
 from linkcalc.tables.delimited import split_text
 from linkcalc.tables.grid import Grid
-from linkcalc.tables.layout import Layout, find_layout
+from linkcalc.tables.layout import Layout, Role, find_layout
 from linkcalc.tables.limits import MAX_CELLS, TableError, check_limit
 from linkcalc.tables.numbers import DecimalMark, proven_marks
 from linkcalc.tables.options import ReadOptions, is_workbook
@@ -60,16 +60,17 @@ def _read_workbook(file: LoadedFile, options: ReadOptions) -> DataTable:
 
 def _read_text(file: LoadedFile, options: ReadOptions) -> DataTable:
     decoded = decode(file.content, options.encoding)
-    opening = "".join(decoded.text[:200].split())
+    opening = "".join(decoded.utf8[:200].decode(errors="ignore").split())
     for start, kind in _NOT_TABLES.items():
         if opening.startswith(start):
             raise TableError(f"looks like {kind}, not a table. Save it as CSV or xlsx.")
-    separator = find_separator(decoded.text, options)
-    grid = Grid(split_text(decoded.text, separator))
+    separator = find_separator(decoded.utf8, options)
+    parts = split_text(decoded.utf8, separator)
     encoding = ENCODINGS[decoded.encoding]
     guess = f"{quoted(file.name)} does not say its encoding, and was read as {encoding}: check its letters."
     cautions = [Note(guess, "caution")] if decoded.guessed else []
-    del decoded
+    del decoded  # before the cells take their own memory
+    grid = Grid(parts)
     parted = "" if separator.name == "one_column" else f", separated by {separator.name.removesuffix('s')}s"
     return _table(file.name, options, grid, f"{encoding} text{parted}", separator.name, cautions)
 
@@ -78,13 +79,14 @@ def _table(
     name: str, options: ReadOptions, grid: Grid, origin: str, separator: str, cautions: list[Note]
 ) -> DataTable:
     layout = find_layout(grid, options.header_row)
+    body = layout.rows(Role.DATA)
     misshapen, reason = _misshapen_rows(grid, layout, separator)
-    width = max(len(layout.header), int(grid.extents[layout.body][~misshapen].max(initial=1)))
-    check_limit(width * len(layout.body), MAX_CELLS, "cells")
+    width = max(len(layout.header), int(grid.extents[body][~misshapen].max(initial=1)))
+    check_limit(width * len(body), MAX_CELLS, "cells")
     headers = layout.header + [""] * (width - len(layout.header))
-    cells = [grid.column(place, layout.body) for place in range(width)]
+    cells = [grid.column(place, body) for place in range(width)]
     mark = _decimal_mark(cells, options, separator)
-    source = Source(name, options, grid.numbers[layout.body], mark, misshapen, reason)
+    source = Source(name, options, grid.numbers[body], mark, misshapen, reason)
     columns = [TableColumn(headers[place], place + 1, cells[place], source) for place in range(width)]
     columns = [column for column in columns if column.header or lengths(column.cells).any()] or columns
     account = describe(origin, grid, layout, columns)
@@ -94,21 +96,22 @@ def _table(
 
 def _misshapen_rows(grid: Grid, layout: Layout, separator: str) -> tuple[BoolArray, str]:
     """A separator too many, or with spaces one too few, moves the cells after it to other columns."""
-    extents = grid.extents[layout.body]
+    body = layout.rows(Role.DATA)
+    extents = grid.extents[body]
     if not separator:
         return np.zeros(len(extents), bool), ""
     if layout.header:
-        index = layout.header_rows[0]
+        index = layout.rows(Role.HEADER)[0]
         width = len(layout.header) + int(grid.counts[index] - grid.extents[index])
     else:
-        width = int(np.bincount(grid.counts[layout.body]).argmax())
+        width = int(np.bincount(grid.counts[body]).argmax())
     expected = f"{width} of the header" if layout.header else f"{width} of the other rows"
     if separator == "spaces":
         return extents != width, f"is in a row whose cells, parted by spaces, do not number the {expected}"
     hint = ". Where commas separate cells, a cell with a comma of its own needs quotes" * (
         separator == "comma"
     )
-    overfull = (grid.counts[layout.body] > width) & (extents > (len(layout.header) or width))
+    overfull = (grid.counts[body] > width) & (extents > (len(layout.header) or width))
     return overfull, f"is in a row with more cells than the {expected}{hint}"
 
 

@@ -2,16 +2,17 @@
 
 import re
 from collections import Counter
+from contextlib import suppress
 
 from linkcalc.frame.errors import quoted
 from linkcalc.tables.cells import is_value
 from linkcalc.tables.delimited import Separator, split_text
-from linkcalc.tables.grid import Grid
 from linkcalc.tables.headers import known_unit
 from linkcalc.tables.limits import MAX_LINE_CHARS, TableError
 from linkcalc.tables.options import ReadOptions
 from linkcalc.tables.text import AUTO
 
+_SAMPLE_CHARS = 2 * MAX_LINE_CHARS
 _SAMPLE_LINES = 1200
 _SCORED_ROWS = 60
 
@@ -38,16 +39,12 @@ _SEPARATORS = (
 _DECLARATION = re.compile(r'"?sep=([^\n"])"?[,;\t ]*(?=\n|$)', re.IGNORECASE)
 
 
-def find_separator(text: str, options: ReadOptions) -> Separator:
+def find_separator(utf8: bytes, options: ReadOptions) -> Separator:
+    text = utf8[: 4 * _SAMPLE_CHARS + 8].decode(errors="ignore")
     candidates = [each for each in _SEPARATORS if options.separator in (AUTO, each.name)]
     if options.separator == AUTO and (declared := _DECLARATION.match(text)):
         candidates = [each for each in candidates if each.char == declared[1]][:1] or candidates
-    lines = text[: 2 * MAX_LINE_CHARS].split("\n")
-    lines = lines[: min(_SAMPLE_LINES, max(1, len(lines) - (len(text) > 2 * MAX_LINE_CHARS)))]
-    lines = [line for line in lines if line.strip() and not _DECLARATION.match(line)]
-    lines = [line for line in lines if not line.startswith(("#", "//"))] or lines
-    if len(lines) > 3 * _SCORED_ROWS and any(map(is_value, re.split(r"[\s,;|]+", lines[_SCORED_ROWS]))):
-        lines = lines[: 3 * _SCORED_ROWS]
+    lines = _sample_lines(text)
     scores = {each: _score("\n".join(lines), each) for each in candidates}
     best = max(candidates, key=scores.__getitem__)
     if best == _COMMA and _ONE_COLUMN in scores:
@@ -55,9 +52,16 @@ def find_separator(text: str, options: ReadOptions) -> Separator:
     return best
 
 
-def is_declaration(cells: list[str]) -> bool:
-    """Excel's `sep=;` line, once it is split."""
-    return len(cells) == 1 and re.fullmatch(r"sep=.?", cells[0], re.IGNORECASE) is not None
+def _sample_lines(text: str) -> list[str]:
+    """Whole lines from the start, without comments: a few where the data begins early, and otherwise many."""
+    lines = text[:_SAMPLE_CHARS].split("\n")
+    if len(text) > _SAMPLE_CHARS and len(lines) > 1:
+        lines.pop()
+    lines = [line for line in lines if line.strip() and not _DECLARATION.match(line)]
+    lines = [line for line in lines if not line.startswith(("#", "//"))] or lines
+    early = lines[_SCORED_ROWS : 3 * _SCORED_ROWS : _SCORED_ROWS // 2]
+    begins_early = all(re.match(r"\W*\d", line) for line in early)
+    return lines[: 3 * _SCORED_ROWS if begins_early else _SAMPLE_LINES]
 
 
 def _score(sample: str, separator: Separator) -> tuple[int, bool]:
@@ -79,15 +83,12 @@ def _score(sample: str, separator: Separator) -> tuple[int, bool]:
 
 
 def _split_sample(sample: str, separator: Separator) -> list[list[str]]:
+    """What is wrong with it comes to light when the whole text is split."""
     for text in (sample, sample.replace('"', "")):  # the sample may end within quotes
-        try:
-            grid = Grid(split_text(text, separator))
-        except TableError as error:
-            if "columns" in str(error):
-                return [["0"] * 3] * _SCORED_ROWS  # chosen, so that the limit is what the user hears of
-            continue
-        padded = ((grid.row(index), count) for index, count in enumerate(grid.counts))
-        return [row + [""] * (count - len(row)) for row, count in padded if row]
+        with suppress(TableError):
+            return [
+                row for part in split_text(text.encode(), separator) for row in part.to_lists() if any(row)
+            ]
     return []
 
 

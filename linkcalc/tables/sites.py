@@ -1,6 +1,7 @@
 """A user's list of sites. A row with a bad cell stays in the list, with its reason."""
 
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -169,7 +170,7 @@ class _SiteReader:
         if column:
             self._uses[column] = "name"
         rows = self._table.row_numbers.tolist()
-        return tuple(" ".join(name.split()) or f"Row {row}" for name, row in zip(names, rows, strict=True))
+        return tuple(_tidy(name) or f"Row {row}" for name, row in zip(names, rows, strict=True))
 
     def _angles(self, column: TableColumn, axis: _Axis) -> FloatArray:
         if set(words_of(column.header)) & {"rad", "radians"}:
@@ -207,8 +208,8 @@ class _SiteReader:
         values = (numbers - 30 if unit == "dBm" else numbers * extra.scales[unit]).round(9)
         for index, problem in problems.items():
             number = read_number(column.text(index))
-            if number and number.unit in extra.scales and not abs(number.with_point - number.with_comma) > 0:
-                values[index] = np.fmin(number.with_point, number.with_comma) * extra.scales[number.unit]
+            if number and number.unit in extra.scales and not number.reads_two_ways:
+                values[index] = number.decimal * extra.scales[number.unit]
             else:
                 self._note_problem(column, index, problem)
         low, high = extra.span
@@ -268,6 +269,11 @@ class _SiteReader:
         unused = [each.reference for each in columns if each not in self._uses]
         not_used = f" Not used: {', '.join(unused[:8])}{' and more' * (len(unused) > 8)}." if unused else ""
         return f"Used: {'; '.join(used)}.{not_used}"
+
+
+def _tidy(name: str) -> str:
+    """On one line, without control characters, and with accents in their usual form."""
+    return " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", unicodedata.normalize("NFC", name)).split())
 
 
 def _signed_deg(cell: str, side_elsewhere: str, axis: _Axis) -> float:

@@ -61,12 +61,16 @@ _BINARY_FORMATS = {
     b"SQLite format 3\x00": "an SQLite database",
 }
 _SAMPLE_BYTES = 65_536
+_CHUNK_BYTES = 1_000_000
+# The same in nearly every Windows code page.
+_SAFE_BYTES = bytes(range(128)) + "°²±µ–—‘’“”\xa0".encode("windows-1252")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
 @dataclass(frozen=True)
 class Decoded:
-    text: str
+    #: Not a string, which a single emoji would make four times the size.
+    utf8: bytes
     encoding: str
     #: Nothing in a file says which code page it has.
     guessed: bool
@@ -75,7 +79,7 @@ class Decoded:
 def decode_text(file: LoadedFile, encoding: str = AUTO) -> str:
     """The file's text, without a byte-order mark and with "\\n" ending its lines."""
     try:
-        return decode(file.content, encoding).text
+        return decode(file.content, encoding).utf8.decode()
     except TableError as error:
         raise InputError(f"{quoted(file.name)} {error}") from None
 
@@ -89,22 +93,45 @@ def decode(content: bytes, encoding: str = AUTO) -> Decoded:
         raise TableError(f"cannot be read as {quoted(encoding)}: the encodings are {', '.join(ENCODINGS)}.")
     marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
     name = marked or (_detect(content) if encoding == AUTO else encoding)
-    text = _decode_as(content, name).lstrip("\ufeff").rstrip("\x00\x1a")  # loggers pad; DOS ends with Ctrl-Z
-    if "\r" in text:
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    if "\x00" in text:
-        line = text.count("\n", 0, text.index("\x00")) + 1
-        raise TableError(f"is not text, or is damaged: line {line} holds a zero byte.")
-    return Decoded(text, name, guessed=encoding == AUTO and name in _CODE_PAGES)
+    utf8 = _to_utf8(content, name)
+    for _ in range(2):  # a file that is saved twice can gain a second mark
+        utf8 = utf8.removeprefix(codecs.BOM_UTF8)
+    utf8 = utf8.rstrip(b"\x00\x1a")  # loggers pad; DOS ends with Ctrl-Z
+    if b"\r" in utf8:
+        utf8 = utf8.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    if b"\x00" in utf8:
+        raise TableError(
+            f"is not text, or is damaged: line {_line_at(utf8, utf8.index(0))} holds a zero byte."
+        )
+    guessed = encoding == AUTO and name in _CODE_PAGES and bool(content.translate(None, _SAFE_BYTES))
+    return Decoded(utf8, name, guessed)
 
 
-def _decode_as(content: bytes, encoding: str) -> str:
-    try:
-        return content.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = content.count(b"\n", 0, error.start) + 1
+def _to_utf8(content: bytes, encoding: str) -> bytes:
+    if (misfit := _first_misfit(content, encoding)) is not None:
+        line = _line_at(content, misfit)
         problem = f"is not {ENCODINGS[encoding]} throughout: line {line} has a byte that does not fit."
-        raise TableError(problem, "encoding") from None
+        raise TableError(problem, "encoding")
+    if encoding == "utf-8":
+        return content
+    chunks = (content[start : start + _CHUNK_BYTES] for start in range(0, len(content), _CHUNK_BYTES))
+    return b"".join(text.encode() for text in codecs.iterdecode(chunks, encoding))
+
+
+def _first_misfit(content: bytes, encoding: str) -> int | None:
+    """Where the first byte that cannot be decoded is."""
+    decoder = codecs.getincrementaldecoder(encoding)()
+    for start in range(0, len(content), _CHUNK_BYTES):
+        end = min(start + _CHUNK_BYTES, len(content))
+        try:
+            decoder.decode(content[start:end], final=end == len(content))
+        except UnicodeDecodeError as error:
+            return end - len(error.object) + error.start
+    return None
+
+
+def _line_at(content: bytes, place: int) -> int:
+    return content.count(b"\n", 0, place) + 1
 
 
 def _detect(content: bytes) -> str:
@@ -114,18 +141,14 @@ def _detect(content: bytes) -> str:
     body = sample.rstrip(b"\x00").decode("latin-1")
     if len(_CONTROL.findall(body)) > max(1, len(body) / 50):
         raise TableError("is a binary file, not text.")
-    if content.isascii():
+    misfit = _first_misfit(content, "utf-8")
+    if misfit is None:
         return "utf-8"
-    try:
-        content.decode()
-    except UnicodeDecodeError as error:
-        start = content.rfind(b"\n", max(0, error.start - 1000), error.start) + 1 or max(
-            0, error.start - 1000
-        )
-        if not content[:start].isascii():
-            return "utf-8"  # with a stray byte, whose line the decoding will name
-        return _code_page(content[start : start + _SAMPLE_BYTES])
-    return "utf-8"
+    earliest = max(0, misfit - 1000)
+    line_start = max(earliest, content.rfind(b"\n", earliest, misfit) + 1)
+    if not content[:line_start].isascii():
+        return "utf-8"  # with a stray byte, whose line the decoding will name
+    return _code_page(content[line_start : line_start + _SAMPLE_BYTES])
 
 
 def _wide_encoding(sample: bytes) -> str | None:
@@ -157,7 +180,9 @@ def _code_page(sample: bytes) -> str:
     from charset_normalizer import from_bytes  # slow to import, and seldom needed
 
     names = {codecs.lookup(name).name: name for name in _CODE_PAGES}
-    best = from_bytes(words, cp_isolation=list(names)).best()
+    # Much double-byte text is also valid as half-width katakana, which few people write.
+    ranked = from_bytes(words, cp_isolation=list(names))
+    best = next((each for each in ranked if not re.search("[\uff61-\uff9f]", str(each))), None)
     return names.get(codecs.lookup(best.encoding).name, "windows-1252") if best else "windows-1252"
 
 

@@ -28,9 +28,12 @@ def read_sheet(content: bytes, wanted: str) -> tuple[str, Grid]:
     survey = WorkbookSurvey(content)
     names = [_named(wanted.strip(), survey.sheet_names)] if wanted.strip() else survey.visible_sheet_names
     surveys = {name: sheet for name in names if (sheet := survey.sheet(name)).has_cells}
-    if not surveys:
-        raise TableError(f"has nothing in sheet {quoted(names[0])}." if wanted.strip() else "is empty.")
-    grids = _grids(content, surveys)
+    grids = {name: Grid(_rows(content, name, sheet)) for name, sheet in surveys.items()}
+    grids = {name: grid for name, grid in grids.items() if not grid.is_empty}
+    if not grids:
+        problem = f"has nothing in sheet {quoted(names[0])}." if wanted.strip() else "is empty."
+        advice = " If it holds formulas, open it and save it, so that their values are stored."
+        raise TableError(problem + advice * bool(surveys))
     tables = [name for name, grid in grids.items() if _holds_values(grid)] or list(grids)[:1]
     if len(tables) > 1:
         raise TableError(f"has tables in several sheets: {_listed(tables)}.", "sheet")
@@ -48,21 +51,6 @@ def _named(wanted: str, names: list[str]) -> str:
 
 def _listed(names: list[str]) -> str:
     return ", ".join(quoted(name, 31) for name in names[:_MAX_LISTED_SHEETS])
-
-
-def _grids(content: bytes, surveys: dict[str, SheetSurvey]) -> dict[str, Grid]:
-    grids = {}
-    for name, survey in surveys.items():
-        try:
-            grids[name] = Grid(_rows(content, name, survey))
-        except TableError as error:
-            if str(error) != "is empty.":
-                raise
-    if not grids:
-        raise TableError(
-            "is empty. If it holds formulas, open it and save it, so that their values are stored."
-        )
-    return grids
 
 
 def _holds_values(grid: Grid) -> bool:

@@ -173,6 +173,7 @@ class WorkbookSurvey:
 
 def _filled_cells(xml: bytes) -> Iterator[tuple[int, int, bytes, bytes, bytes]]:
     """Each cell that is more than formatting: its row number, place, style, type, and value if an index."""
+    check_limit(xml.count(b"<v>"), MAX_WORKBOOK_CELLS, "cells in a workbook", "Save the table as CSV.")
     check_limit(xml.count(b"<"), 6 * MAX_WORKBOOK_CELLS, "parts in a sheet", "Save the table as CSV.")
     places: dict[bytes, int] = {}
     row, place = 0, -1

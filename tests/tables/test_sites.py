@@ -131,7 +131,7 @@ def test_names_that_look_like_comments_or_footers_are_sites():
 
 
 def test_a_list_without_coordinates_or_too_long_is_refused():
-    with pytest.raises(InputError, match='no column named "latitude". Its columns are "name", "x", "y"'):
+    with pytest.raises(InputError, match=r'no column named "latitude"\. Its columns are "name", "x", "y"'):
         sites("name,x,y\nA,1,2\n")
     with pytest.raises(InputError, match="200 000 sites"):
         sites("lat,lon\n" + "1,2\n" * 200_001)

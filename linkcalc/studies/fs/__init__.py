@@ -17,6 +17,7 @@ STUDY = Study(
         "hop_azimuth_deg",
         "hop_length_km",
         "modulation",
+        "interferers",
     ),
     tabs=tuple(VIEWS),
     key_result="objective_used_percent",

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from linkcalc.frame.arrays import FloatArray
+from linkcalc.frame.arrays import FloatArray, Floats
 from linkcalc.frame.charts import Axis, Chart, Layer, Line, Points, Rule
 from linkcalc.radio.decibels import to_db
 from linkcalc.studies.fs.arrivals import Constellation, Source, Terminals
@@ -118,13 +118,10 @@ def trace_chart(interferer: Interferer, simulation: Simulation) -> Chart:
         first = int(np.clip(trace.argmax() - length // 2, 0, len(trace) - length))
         steps = first + _peaks(trace[first : first + length], _TRACE_POINTS)
         caption = "The part of the run around its highest peak, each point the highest of its neighbours."
-    x, values = steps * per_step, trace[steps]
+    x: Floats = steps * per_step
+    values = trace[steps]
     if len(trace) == 1:
-        x, values, caption = (
-            np.array([0.0, 24.0]),
-            np.repeat(values, 2),
-            "A geostationary satellite's I/N is steady.",
-        )
+        x, values, caption = [0, 24], np.repeat(values, 2), "A geostationary satellite's I/N is steady."
     return Chart(
         f"i_over_n_trace_{interferer.name}",
         f"I/N from the {interferer.name} in time",
@@ -138,9 +135,10 @@ def trace_chart(interferer: Interferer, simulation: Simulation) -> Chart:
 def azimuth_chart(case: Case, simulation: Simulation) -> Chart:
     scan, inputs = simulation.fdp_by_azimuth_percent, case.inputs
     shown, worst = _peaks(scan, 720), int(scan.argmax())
-    low = 10.0 ** math.floor(math.log10(min(0.1, max(scan.min(), 1e-6 * scan[worst]))))
-    high = 10.0 ** math.ceil(math.log10(max(500, 2 * scan[worst], 2 * inputs.fdp_threshold_percent)))
+    low = 10.0 ** math.floor(math.log10(min(1, max(scan.min(), 1e-6 * scan[worst]))))
+    high = 10.0 ** math.ceil(math.log10(max(100, 2 * scan[worst], 2 * inputs.fdp_threshold_percent)))
     over_percent = 100 * np.mean(scan > inputs.fdp_threshold_percent)
+    over = f"{over_percent:.3g} %" if over_percent else "none"
     return Chart(
         "fdp_by_azimuth",
         "Interference against the hop's azimuth",
@@ -159,7 +157,7 @@ def azimuth_chart(case: Case, simulation: Simulation) -> Chart:
                 [f"{AZIMUTHS_DEG[worst]:.1f}°"],
             ),
         ],
-        f"The FDP is over its threshold for {over_percent:.3g} % of all azimuths.",
+        f"The FDP is over its threshold at {over} of the azimuths.",
     )
 
 

@@ -200,7 +200,7 @@ class FsInputs(Inputs):
         help="At the receiver's input, with the antenna and feeder at 290 K.")
 
     modulation: str = choice(
-        "QPSK", "Modulation", MODULATIONS, group="Modem", when=_ideal_modem,
+        "QPSK", "Modulation", list(MODULATIONS), group="Modem", when=_ideal_modem,
         help="An ideal coherent modem. To use a measured curve instead, load it on the BER tab.")
     bit_rate_mbps: float = number(
         2.048, "Bit rate", "Mbit/s", 0.064, 1000, step=0.001, slider=(1, 160), log=True, group="Modem",

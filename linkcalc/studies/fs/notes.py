@@ -9,6 +9,7 @@ from linkcalc.studies.fs.case import Case
 from linkcalc.studies.fs.convergence import CONVERGED_PERCENT
 from linkcalc.studies.fs.inputs import FsInputs
 from linkcalc.studies.fs.objectives import G826_RATES_MBPS
+from linkcalc.studies.fs.reading.distribution_file import Reading
 from linkcalc.studies.fs.simulation import Interferer, Simulation
 from linkcalc.studies.fs.sources import beam_step_s
 
@@ -20,7 +21,11 @@ _BANDS_MHZ = {
 
 def notes_of(case: Case) -> list[Note]:
     origin = case.origin
-    own = _simulation_notes(case.inputs, origin) if isinstance(origin, Simulation) else origin.notes
+    own = (
+        _simulation_notes(case.inputs, origin)
+        if isinstance(origin, Simulation)
+        else _file_notes(case, origin)
+    )
     return [*_undefined_notes(case), *own, *_modem_notes(case), *_method_notes(case)]
 
 
@@ -37,6 +42,15 @@ def _undefined_notes(case: Case) -> Iterator[Note]:
         )
     if case.fdp_percent is None:
         yield Note("The FDP needs the simulation, or samples of both C/N and C/(N+I).")
+
+
+def _file_notes(case: Case, reading: Reading) -> Iterator[Note]:
+    yield from reading.notes
+    unavailability, _, sesr, _ = case.measures
+    needed = 1 / min(unavailability.objective / 100, sesr.objective)
+    if reading.interfered.kind == "samples" and reading.row_count < needed:
+        text = f"Too few samples to show that an objective is met: it takes well over {needed:.0f}."
+        yield Note(text, "caution")
 
 
 def _simulation_notes(inputs: FsInputs, simulation: Simulation) -> Iterator[Note]:

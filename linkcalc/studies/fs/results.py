@@ -101,8 +101,8 @@ def _simulation_quantities(case: Case, simulation: Simulation) -> Iterator[Quant
 
 
 def _revisions(inputs: FsInputs) -> list[str]:
-    names = ["M.1474-1", "G.826", "F.1094"]
-    if inputs.distribution_file is not None:
-        return names
-    multipath = revisions(530, 453) if inputs.multipath_occurrence_percent is None else ["P.530"]
-    return [*names, PATTERNS[inputs.rx_pattern].revision, *multipath]
+    simulation = []
+    if inputs.distribution_file is None:
+        multipath = revisions(530, 453) if inputs.multipath_occurrence_percent is None else ["P.530"]
+        simulation = [PATTERNS[inputs.rx_pattern].revision, *multipath]
+    return ["M.1474-1", "F.1094", *simulation, "ITU-T G.826"]

@@ -33,7 +33,7 @@ def _link_verdict(case: Case) -> Verdict:
     missed = [measure for measure in case.measures if (measure.used_percent or 0) > 100]
     detail = f"{worst.label} is at {_percent(worst.used_percent)} of its objective"
     if worst.without is not None:
-        detail += f", and at {_percent(100 * worst.without / worst.objective)} without the interference"
+        detail += f"; {_percent(100 * worst.without / worst.objective)} without interference"
     if case.interfered.even.esr is None:
         text = "The link is never available"
     elif missed:
@@ -47,23 +47,19 @@ def _interference_verdict(case: Case) -> Verdict:
     inputs, worst = case.inputs, most_degraded(case.measures)
     allowance_used = (worst.added_percent or 0) / inputs.interference_allowance_percent
     fdp_used = (case.fdp_percent or 0) / inputs.fdp_threshold_percent
-    detail = (
-        f"It adds {_percent(worst.added_percent)} of the {_name(worst)} objective; "
-        f"{inputs.interference_allowance_percent:g} % is allowed."
-    )
     exceeded = [
         name
         for name, used in (("its allowance", allowance_used), ("the FDP threshold", fdp_used))
         if used > 1
     ]
-    text = (
-        f"The interference exceeds {' and '.join(exceeded)}"
-        if exceeded
-        else "The interference is within its allowance"
-    )
+    state = f"exceeds {' and '.join(exceeded)}" if exceeded else "is within its allowance"
+    detail = f"It adds {_percent(worst.added_percent)} of the {_name(worst)} objective"
+    detail += f" (limit {inputs.interference_allowance_percent:g})"
     if case.fdp_percent is not None:
-        text += f": FDP {_percent(case.fdp_percent)} against {inputs.fdp_threshold_percent:g} %"
-    return Verdict(not exceeded, f"{text}.", detail, _margin_db(max(allowance_used, fdp_used)))
+        detail += f"; FDP {_percent(case.fdp_percent)} (limit {inputs.fdp_threshold_percent:g})"
+    return Verdict(
+        not exceeded, f"The interference {state}.", f"{detail}.", _margin_db(max(allowance_used, fdp_used))
+    )
 
 
 def _margin_db(used: float) -> float:

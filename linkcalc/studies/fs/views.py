@@ -33,7 +33,11 @@ def _performance_table(case: Case) -> Table:
         label = f"{each.label} ({each.unit})" if each.unit else each.label
         rows.append([label, *figures, each.used_percent, each.added_percent, met])
     columns = [Column(label) for label in ("Measure", "Without", "With interference", "Added", "Objective")]
-    columns += [Column("Objective used", "%", ".3g"), Column("Of which added", "%", ".3g"), Column("Met")]
+    columns += [
+        Column("Objective used", "%", ".3g"),
+        Column("Used by interference", "%", ".3g"),
+        Column("Met"),
+    ]
     caption = f"Interference may add {case.inputs.interference_allowance_percent:g} % of each objective."
     return Table("performance", "Performance against the objectives", columns, rows, caption)
 

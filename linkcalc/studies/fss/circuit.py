@@ -11,6 +11,7 @@ from linkcalc.studies.fss.link import Link, link_of
 from linkcalc.studies.fss.objectives import MONTH_TO_YEAR_FACTOR, YEAR_MIN, in_series_percent
 
 _EQUINOXES_PER_YEAR = 2
+_NOTICEABLE_SHARE = 0.02
 
 
 @dataclass(frozen=True)
@@ -34,9 +35,10 @@ class Circuit:
 
     @property
     def propagation_limit(self) -> Limit:
-        """A link beyond 5 % outweighs one under 0.001 %."""
-        limits = (self.uplink.limit, self.downlink.limit)
-        return "more than" if "more than" in limits else limits[0] or limits[1]
+        """The total is called a bound when a link that is one makes up a noticeable part of it."""
+        least_percent = _NOTICEABLE_SHARE * self.propagation_percent
+        limits = (link.limit for link in self.links if link.unavailable_percent >= least_percent)
+        return next(filter(None, limits), None)
 
     @property
     def month_percent(self) -> float:

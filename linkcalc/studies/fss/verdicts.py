@@ -30,7 +30,7 @@ def _verdict(objective: str, used: float, detail: str, bound: str = "") -> Verdi
     met = used <= 1
     # Rounding must not show a failure as 100 % of the budget.
     share = f"{100 * used:.0f} %" if met or used >= 1.005 else "just over 100 %"
-    text = f"{objective}: {'met' if met else 'not met'}, using {f'{bound} {share}'.strip()} of its budget"
+    text = f"{objective}: {'met' if met else 'not met'}, {f'{bound} {share}'.strip()} of budget"
     return Verdict(met, text, detail[0].upper() + detail[1:], margin=1 - used)
 
 

@@ -179,6 +179,12 @@ def test_uneven_sampling_is_pointed_out():
     assert "not evenly spaced" in notes(run(csv("Time (s),C/(N+I)", [0, 1, 2, 9], [20, 7, 18, 20])))
 
 
+def test_samples_too_few_to_resolve_an_objective_are_pointed_out():
+    text = csv("C/(N+I) (dB)", SAMPLES)
+    assert "well over 50000" in notes(run(text))  # the SESR objective is 1 % of 0.002
+    assert "Too few" not in notes(run(text, path_share_percent=100, unavailability_objective_percent=1))
+
+
 def test_rounding_many_samples_keeps_their_count_below_the_threshold():
     samples = np.random.default_rng(0).normal(12, 2, 60_000)
     result = run(csv("C/(N+I) (dB)", samples))

@@ -93,7 +93,8 @@ def test_margins_beyond_p618_give_bounds():
     generous, mean = run(uplink_margin_db=90), run(uplink_margin_db=0.1)
     assert generous.quantity("uplink_fade_percent").text == "less than 0.001 %"
     assert mean.quantity("uplink_fade_percent").text == "more than 5 %"
-    assert "using less than" in generous.verdicts[0].text and "using more than" in mean.verdicts[0].text
+    assert "met, less than" in generous.verdicts[0].text and "not met, more than" in mean.verdicts[0].text
+    assert "less than" not in run(uplink_margin_db=90, downlink_margin_db=1).verdicts[0].text
 
 
 def test_a_station_that_cannot_see_the_slot():

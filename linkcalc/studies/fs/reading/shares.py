@@ -84,8 +84,8 @@ def histogram_unit(table: DataTable, column: TableColumn, values: FloatArray, an
     wanted = {"fraction": "1", "percent": "100", None: "1 or 100"}[stated]
     raise question(
         table,
-        f"does not add up: {quoted(column.title)} totals {total:.6g}, not {wanted}. Add the missing time as a "
-        "row of its own or mend the values; counts and relative weights may have any total.",
+        f"does not add up: {quoted(column.title)} totals {total:.6g}, not {wanted}. Add the missing time "
+        "as a row or mend the values; counts and relative weights may have any total.",
         "distribution_unit",
     )
 

@@ -30,15 +30,15 @@ class Period(NamedTuple):
     def unavailable_percent(self) -> float:
         return 100 * self.unavailable_s / self.measured_s
 
-    def allowance_used(self, objective_percent: float) -> float:
+    def budget_used(self, objective_percent: float) -> float:
         """Of the unavailable time that the objective allows in the whole period."""
         return 100 * self.unavailable_s / self.length_s / objective_percent
 
     def meets(self, objective_percent: float) -> bool | None:
-        """None when too little was measured to tell, and the allowance is not yet spent."""
+        """None when too little was measured to tell, and the budget is not yet spent."""
         if self.measured_s >= WHOLE_PERIOD_SHARE * self.length_s:
             return self.unavailable_percent <= objective_percent
-        return False if self.allowance_used(objective_percent) > 1 else None
+        return False if self.budget_used(objective_percent) > 1 else None
 
 
 @dataclass(frozen=True, eq=False)

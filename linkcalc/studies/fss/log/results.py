@@ -106,8 +106,8 @@ def _verdict(log: Measurement) -> Verdict:
     objective = f"{DIGITAL_MONTH_PERCENT:g} %"
     judged = [month for month in log.months if month.meets(DIGITAL_MONTH_PERCENT) is not None]
     if not judged:
-        worst = max(log.months, key=lambda month: month.allowance_used(DIGITAL_MONTH_PERCENT))
-        used = f"{100 * worst.allowance_used(DIGITAL_MONTH_PERCENT):.3g} %"
+        worst = max(log.months, key=lambda month: month.budget_used(DIGITAL_MONTH_PERCENT))
+        used = f"{100 * worst.budget_used(DIGITAL_MONTH_PERCENT):.3g} %"
         detail = f"{worst.name} has used {used} of the time that the objective of {objective} allows."
         return Verdict(None, "Measured log: too short to judge a month", detail)
     failed = sum(not month.meets(DIGITAL_MONTH_PERCENT) for month in judged)

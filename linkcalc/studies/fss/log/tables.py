@@ -17,8 +17,8 @@ _SECONDS = ".12g"
 def month_table(log: Measurement) -> Table:
     caption = (
         "A log cannot tell propagation from equipment, so every outage counts against each objective. "
-        f"A period measured for under {100 * WHOLE_PERIOD_SHARE:g} % of its length is open, unless its "
-        "whole allowance is already spent."
+        f"A period measured for under {100 * WHOLE_PERIOD_SHARE:g} % of its length is not judged, unless its "
+        "whole budget is already spent."
     )
     judged = {"Digital": objectives.DIGITAL_MONTH_PERCENT}
     return _period_table("log_months", "Availability by month", "Month", log.months, judged, caption)
@@ -40,13 +40,13 @@ def _period_table(
         Column("Availability", "%", ".4f"),
     ]
     for name, percent in judged.items():
-        columns += [Column(f"{name} allowance used", "%", ".1f"), Column(f"{name}, {100 - percent:g} %")]
+        columns += [Column(f"{name} budget used", "%", ".1f"), Column(f"{100 - percent:g} % objective")]
     rows = []
     for period in periods:
         row: list[Cell] = [period.name, period.measured_s, 100 * period.measured_s / period.length_s]
         row += [period.unavailable_s, 100 - period.unavailable_percent]
         for percent in judged.values():
-            row += [100 * period.allowance_used(percent), _standing(period, percent)]
+            row += [100 * period.budget_used(percent), _standing(period, percent)]
         rows.append(row)
     return Table(key, title, columns, rows, caption)
 
@@ -55,7 +55,7 @@ def _standing(period: Period, objective_percent: float) -> str:
     met = period.meets(objective_percent)
     if met is not None:
         return "met" if met else "not met"
-    return f"open: {'within' if period.unavailable_percent <= objective_percent else 'over'} so far"
+    return "within so far" if period.unavailable_percent <= objective_percent else "over so far"
 
 
 def outage_table(log: Measurement) -> Table:
