@@ -61,8 +61,13 @@ def draw_plot(axes: Axes, drawing: Drawing, type_: Type, size_inches: tuple[floa
             _draw_image(axes, mark, type_, height)
         else:
             _draw_trace(axes, mark, type_, zorder=2 + order / (4 * len(drawing.marks)))
-    for axis, scale, length in ((axes.xaxis, drawing.x, width), (axes.yaxis, drawing.y, height)):
-        _dress_axis(axis, scale, type_, length, tick_width_inches=width * 0.5)
+    categories = map(drawable, drawing.y.axis.categories)
+    names_width = min(max(map(type_.width_inches, categories), default=0), width / 2)
+    for axis, scale, length in (
+        (axes.xaxis, drawing.x, width - names_width),
+        (axes.yaxis, drawing.y, height),
+    ):
+        _dress_axis(axis, scale, type_, length, tick_width_inches=names_width)
         axis.grid(False, which="both")
         if scale.axis.scale != "category":
             axis.grid(True, color=GRID, linewidth=type_.size_pt / 16, linestyle="solid", alpha=1)
@@ -162,7 +167,9 @@ def _dress_axis(axis: Axis, scale: Scale, type_: Type, length: float, tick_width
     axis.set_ticks(
         [positions[i] for i in shown], [labels[i] for i in shown], **type_.options("".join(labels))
     )
-    title = type_.wrapped(", ".join(part for part in (scale.title, date) if part), length * 1.05, 3)
+    title = type_.wrapped(
+        ", ".join(part for part in (scale.title, date) if part), length + type_.em_inches, 3
+    )
     axis.set_label_text(title, **type_.options(title))
 
 
@@ -174,8 +181,18 @@ def _ticks(scale: Scale, max_ticks: int) -> tuple[Sequence[float], Sequence[str]
     if scale.axis.scale != "time":
         ticks = even_ticks(low, high, max_ticks)
         return ticks, tick_labels(scale.axis, ticks), ""
+    return _time_ticks(low, high, max_ticks)
+
+
+def _time_ticks(low_s: float, high_s: float, max_ticks: int) -> tuple[Sequence[float], Sequence[str], str]:
+    ends = [datetime.fromtimestamp(end_s, UTC) for end_s in (low_s, high_s)]
     locator = dates.AutoDateLocator(tz=UTC, minticks=3, maxticks=max(max_ticks, 8))
-    days = locator.tick_values(datetime.fromtimestamp(low, UTC), datetime.fromtimestamp(high, UTC))
+    first_day, last_day = dates.date2num(ends)
+    days = [day for day in locator.tick_values(*ends) if first_day <= day <= last_day]
     formatter = dates.ConciseDateFormatter(locator, UTC, *_DATE_FORMATS, usetex=False)
-    labels = formatter.format_ticks(list(days))
-    return [moment.timestamp() for moment in dates.num2date(days, UTC)], labels, formatter.get_offset()
+    # The formatter dates only the last tick, which misleads when the ticks cross midnight.
+    formatter.format_ticks(days[::-1])
+    first_date = formatter.get_offset()
+    labels = formatter.format_ticks(days)
+    shared = " to ".join(dict.fromkeys((first_date, formatter.get_offset())))
+    return [moment.timestamp() for moment in dates.num2date(days, UTC)], labels, shared

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtr, ndtri
 
 from linkcalc.frame.arrays import FloatArray, Floats
 from linkcalc.frame.charts import Axis
@@ -44,6 +43,8 @@ def to_position(axis: Axis, values: Floats) -> FloatArray:
     if axis.scale == "log":
         positions = np.log10(np.where(positions > 0, positions, np.nan))
     elif axis.scale == "probability":
+        from scipy.special import ndtri  # slow to import, and the home page draws nothing
+
         positions = ndtri(positions / 100)
     return np.where(np.isfinite(positions), positions, np.nan)
 
@@ -51,7 +52,11 @@ def to_position(axis: Axis, values: Floats) -> FloatArray:
 def to_value(axis: Axis, positions: Floats) -> Floats:
     if axis.scale == "log":
         return np.power(10.0, np.clip(positions, -300, 300))
-    return 100 * ndtr(positions) if axis.scale == "probability" else positions
+    if axis.scale == "probability":
+        from scipy.special import ndtr
+
+        return 100 * ndtr(positions)
+    return positions
 
 
 def fit_scale(axis: Axis, positions: Sequence[FloatArray], max_ticks: int, *, tight: bool = False) -> Scale:

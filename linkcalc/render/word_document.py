@@ -34,6 +34,7 @@ _STYLES = {
     "Verdict": (11, True, "#000000", 2, 3),
     "Warning": (9, False, WARNING, 3, 4),
     "Legend": (9, False, SMALL_PRINT, 3, 8),
+    "Continued": (9, False, INK, 8, 3),
     "Figure": (10, False, "#000000", 8, 0),
     "Table Text": (8.5, False, "#000000", 1.5, 1.5),
     "Table Head": (8.5, True, "#000000", 2, 2),
@@ -78,7 +79,7 @@ def add_paragraph(document: Document, text: str, style: str = "Normal") -> Parag
 def write(paragraph: Paragraph, text: str) -> None:
     """Fill an empty paragraph. One that starts in Arabic or Hebrew runs from the right."""
     text = printable(text)
-    if text.isascii() or not _starts_right_to_left(text):
+    if not starts_right_to_left(text):
         paragraph.add_run(text)
         return
     later = ("w:spacing", "w:ind", "w:jc")
@@ -100,7 +101,7 @@ def add_caption(document: Document, kind: str, number: int, title: str) -> Parag
     return caption
 
 
-def _starts_right_to_left(text: str) -> bool:
+def starts_right_to_left(text: str) -> bool:
     classes = map(unicodedata.bidirectional, text)
     return next((_DIRECTIONS[each] for each in classes if each in _DIRECTIONS), False)
 
@@ -130,7 +131,8 @@ def _set_styles(document: Document) -> None:
         spacing.space_before, spacing.space_after = Pt(before_pt), Pt(after_pt)
         spacing.line_spacing = 1.1 if name == "Normal" else 1.0
     styles["Figure"].paragraph_format.alignment = WD_ALIGN_PARAGRAPH.CENTER
-    styles["Figure"].paragraph_format.keep_with_next = True
+    for name in ("Figure", "Continued"):
+        styles[name].paragraph_format.keep_with_next = True
     tab_stops = styles["Footer"].paragraph_format.tab_stops
     tab_stops.clear_all()
     tab_stops.add_tab_stop(Cm(TEXT_WIDTH_CM), WD_TAB_ALIGNMENT.RIGHT)

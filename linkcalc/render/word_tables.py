@@ -1,28 +1,22 @@
-"""A Table as a real Word table: a repeating header row, and columns as wide as their text needs."""
+"""A Table as a real Word table: a repeating header row and no row split between pages."""
 
 from collections.abc import Sequence
 from itertools import islice
-from unicodedata import east_asian_width
 
-import numpy as np
 from docx.document import Document
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.shared import Cm
 from docx.table import _Row
 
-from linkcalc.frame.arrays import FloatArray
-from linkcalc.frame.numbers import titled
+from linkcalc.frame.numbers import NO_VALUE, titled
 from linkcalc.frame.result import Table
 from linkcalc.render.style import HEADER_FILL
-from linkcalc.render.word_document import TEXT_WIDTH_CM, element, write
+from linkcalc.render.word_columns import split_to_fit, widths_cm
+from linkcalc.render.word_document import TEXT_WIDTH_CM, add_paragraph, element, starts_right_to_left, write
 
 MAX_ROWS = 100
 # A table this short moves to the next page whole rather than break.
 _ROWS_KEPT_TOGETHER = 12
-_CM_PER_CHARACTER = 0.155
-_BOLD_WIDENING = 1.1
-_CELL_PADDING_CM = 0.42
-_LONGEST_UNBROKEN_CHARS = 24
 _RULES = "".join(
     f'<w:{edge} w:val="single" w:sz="{eighths_of_pt}" w:color="{colour}"/>'
     for edge, eighths_of_pt, colour in (
@@ -35,24 +29,24 @@ _PADDING = '<w:left w:w="85" w:type="dxa"/><w:right w:w="85" w:type="dxa"/>'
 
 
 def add_table(document: Document, table: Table, *, grouped: bool = False, followed: bool = False) -> None:
-    """Its first MAX_ROWS rows, without empty columns.
+    """Its first MAX_ROWS rows, without empty columns. One too wide for the page continues in a second.
 
     With `grouped`, the first column becomes subheadings. With `followed`, it stays with the next paragraph.
     """
-    texts = list(islice(table.texts(), MAX_ROWS))
-    values = list(islice(table.values(), MAX_ROWS))
-    shown = [i for i in range(grouped, len(table.columns)) if not texts or any(row[i] for row in texts)]
-    headers = [titled(table.columns[i].label, table.columns[i].unit) for i in shown]
-    rows = [[_signed(row[i], cells[i]) for i in shown] for row, cells in zip(texts, values, strict=True)]
-    numeric = [any(_is_number(row[i]) for row in values) for i in shown]
-    grid = _Grid(document, _widths_cm(headers, rows), numeric)
-    grid.add_header(headers)
-    for index, row in enumerate(rows):
-        if grouped and (index == 0 or texts[index][0] != texts[index - 1][0]):
-            grid.add_subheading(texts[index][0])
-        left = len(rows) - 1 - index
-        keep = (len(rows) <= _ROWS_KEPT_TOGETHER or index < 2 or left < 3) if left else followed
-        grid.add_row(row, "Table Text", keep)
+    texts, values = list(islice(table.texts(), MAX_ROWS)), list(islice(table.values(), MAX_ROWS))
+    columns, numeric = [], []
+    for index, column in enumerate(table.columns):
+        cells = [_signed(text[index], value[index]) for text, value in zip(texts, values, strict=True)]
+        if index >= grouped and (not cells or set(cells) - {"", NO_VALUE}):
+            columns.append([titled(column.label, column.unit), *cells])
+            numeric.append(any(_is_number(row[index]) for row in values))
+    groups = [row[0] if grouped else "" for row in texts]
+    parts = split_to_fit(columns, TEXT_WIDTH_CM) if columns else []
+    for part in parts:
+        if part is not parts[0]:
+            add_paragraph(document, f"{table.title}, further columns", "Continued")
+        grid = _Grid(document, [columns[index] for index in part], [numeric[index] for index in part])
+        grid.fill(groups, followed and part is parts[-1])
 
 
 def _is_number(value: object) -> bool:
@@ -65,29 +59,39 @@ def _signed(text: str, value: object) -> str:
 
 
 class _Grid:
-    def __init__(self, document: Document, widths_cm: FloatArray, numeric: Sequence[bool]) -> None:
-        self._table = document.add_table(0, len(widths_cm))
+    def __init__(self, document: Document, columns: Sequence[Sequence[str]], numeric: Sequence[bool]) -> None:
+        self._table = document.add_table(0, len(columns))
         self._table.autofit = False
-        self._numeric = numeric
+        self._columns, self._numeric = columns, numeric
         # Looked up once: python-docx searches all styles for each paragraph that is given one.
         self._style_ids = {name: document.styles[name].style_id for name in ("Table Text", "Table Head")}
-        for column, width_cm in zip(self._table.columns, widths_cm, strict=True):
+        for column, width_cm in zip(self._table.columns, widths_cm(columns, TEXT_WIDTH_CM), strict=True):
             column.width = Cm(width_cm)
         settings = self._table._tbl.tblPr
         settings.insert_element_before(element("tblBorders", _RULES), "w:tblLayout")
         settings.insert_element_before(element("tblCellMar", _PADDING), "w:tblLook")
 
-    def add_header(self, texts: Sequence[str]) -> None:
-        row = self.add_row(texts, "Table Head", keep_with_next=True)
+    def fill(self, groups: Sequence[str], followed: bool) -> None:
+        header, *rows = zip(*self._columns, strict=True)
+        self._add_header(header)
+        for index, (row, group, group_before) in enumerate(zip(rows, groups, ["", *groups], strict=False)):
+            if group != group_before:
+                self._add_subheading(group)
+            left = len(rows) - 1 - index
+            keep = (len(rows) <= _ROWS_KEPT_TOGETHER or index < 2 or left < 3) if left else followed
+            self._add_row(row, "Table Text", keep)
+
+    def _add_header(self, texts: Sequence[str]) -> None:
+        row = self._add_row(texts, "Table Head", keep_with_next=True)
         row._tr.get_or_add_trPr().append(element("tblHeader"))
         for cell in row.cells:
             cell._tc.get_or_add_tcPr().append(element("shd", val="clear", fill=HEADER_FILL[1:]))
 
-    def add_subheading(self, text: str) -> None:
-        cells = self.add_row([text], "Table Head", keep_with_next=True).cells
+    def _add_subheading(self, text: str) -> None:
+        cells = self._add_row([text], "Table Head", keep_with_next=True).cells
         cells[0].merge(cells[-1])
 
-    def add_row(self, texts: Sequence[str], style: str, keep_with_next: bool) -> _Row:
+    def _add_row(self, texts: Sequence[str], style: str, keep_with_next: bool) -> _Row:
         row: _Row = self._table.add_row()
         row._tr.get_or_add_trPr().append(element("cantSplit"))
         for cell, text, is_numeric in zip(row.cells, texts, self._numeric, strict=False):
@@ -95,33 +99,7 @@ class _Grid:
             paragraph._p.style = self._style_ids[style]
             if keep_with_next:
                 paragraph.paragraph_format.keep_with_next = True
-            if is_numeric:
+            if is_numeric != starts_right_to_left(text):  # there, Word's "right" is the left
                 paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
             write(paragraph, text)
         return row
-
-
-def _widths_cm(headers: Sequence[str], rows: Sequence[Sequence[str]]) -> FloatArray:
-    """Room goes first to keeping words whole, then cells on one line, then headers on one line."""
-    needs = np.transpose([_needs_chars(column) for column in zip(headers, *rows, strict=True)])
-    widths, *wishes = needs * _CM_PER_CHARACTER + _CELL_PADDING_CM
-    for wish in wishes:
-        # Short columns are filled first, so that only those with sentences wrap.
-        lacking = np.maximum(wish - widths, 0)
-        steps = widths + np.minimum(lacking, np.linspace(0, 8, 400)[:, None] * np.sqrt(lacking))
-        widths = steps[max(np.count_nonzero(steps.sum(axis=1) <= TEXT_WIDTH_CM) - 1, 0)]
-    return np.asarray(widths * TEXT_WIDTH_CM / widths.sum())
-
-
-def _length(text: str) -> float:
-    """In average characters. Capitals are wider, and Chinese characters wider still."""
-    return sum(2 if east_asian_width(each) == "W" else 1.4 if each.isupper() else 1 for each in text)
-
-
-def _needs_chars(column: Sequence[str]) -> tuple[float, float, float]:
-    """The lengths of the longest word, the longest cell and the header."""
-    header, *cells = column
-    words = [_BOLD_WIDENING * _length(word) for word in header.split()]
-    words += [_length(word) for cell in cells for word in cell.split()]
-    longest_word = min(max(words, default=1), _LONGEST_UNBROKEN_CHARS)
-    return longest_word, max(map(_length, cells), default=0), _BOLD_WIDENING * _length(header)

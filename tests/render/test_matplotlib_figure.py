@@ -134,3 +134,19 @@ def test_threads_get_the_figures_that_they_would_get_alone_and_leave_rcparams_be
         together = list(pool.map(png, (0, 5, 0)))
     assert together[0] == together[2] == png(0) != together[1]
     assert dict.copy(mpl.rcParams) == settings
+
+
+def test_a_time_axis_across_midnight_names_both_days():
+    seconds = made_up.NEW_YEAR_2026_S + np.array([-3600, 3600])
+    chart = Chart("key", "", Axis("Time", scale="time"), Axis("y"), [Line("", seconds, [0, 1])])
+    assert drawn(chart).axes[0].get_xlabel() == "Time, 31 Dec 2025 to 01 Jan 2026"
+
+
+@pytest.mark.parametrize("span_s", [0.01, 1, 7, 200, 5e4, 3e5, 3e6, 4e7, 1e9])
+def test_a_time_axis_of_any_length_has_ticks(span_s):
+    x = Axis("Time", scale="time", span=(made_up.NEW_YEAR_2026_S + 17, made_up.NEW_YEAR_2026_S + 17 + span_s))
+    assert (
+        2
+        <= len(matplotlib_figure(Chart("key", "", x, Axis("y"), []), COLUMN, IMPRINT).axes[0].get_xticks())
+        < 14
+    )

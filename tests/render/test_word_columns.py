@@ -1,0 +1,16 @@
+import pytest
+
+from linkcalc.render.word_columns import split_to_fit, widths_cm
+
+
+def test_a_table_too_wide_is_split_evenly_and_repeats_its_first_column():
+    columns = [["Site", "Anchorage"], *[["Level", "−123.456"]] * 12]
+    assert split_to_fit(columns[:7], 16) == [[0, 1, 2, 3, 4, 5, 6]]
+    assert split_to_fit(columns, 16) == [[0, 1, 2, 3, 4, 5, 6], [0, 7, 8, 9, 10, 11, 12]]
+
+
+def test_a_header_wraps_before_the_cells_of_another_column_do():
+    name = ["Carrier", "System C QPSK 2/3 truncated"]
+    widths = widths_cm([name, *[["Outage in the worst month (min)", "1.0"]] * 5], 16)
+    assert widths.sum() == pytest.approx(16)
+    assert widths[0] > 1.9 * widths[1]
