@@ -1,0 +1,47 @@
+"""The validation page: every check, and the known limits."""
+
+from functools import partial
+
+import streamlit as st
+
+from linkcalc.frame.checks import Check
+from linkcalc.frame.result import Column, Table
+from linkcalc.render.export import table_bytes
+from linkcalc.render.imprint import PRODUCT, Imprint
+from linkcalc.ui.blocks import show_caption, show_title
+from linkcalc.ui.markup import table_html, verdicts_html
+from linkcalc.ui.progress import progress_shown
+from linkcalc.validation import AREAS, STATUSES, checks_table, run_checks, verdict_of
+from linkcalc.validation.limits import KNOWN_LIMITS
+
+
+def show_validation() -> None:
+    st.set_page_config(page_title="Validation · linkcalc")
+    st.header("Why the numbers can be trusted", anchor=False)
+    show_caption("Each value here was computed just now by the code that the studies use. None is stored.")
+    with progress_shown():
+        if "checks" not in st.session_state:
+            st.session_state["checks"] = run_checks()
+    checks: dict[str, list[Check]] = st.session_state["checks"]
+    st.html(verdicts_html([verdict_of(checks)]))
+    show_title("Known limits")
+    st.html(table_html(Table("limits", "", [Column("Subject"), Column("Limit")], list(KNOWN_LIMITS.items()))))
+    show_title("Checks")
+    with st.container(horizontal=True, gap="large"):
+        area = st.pills("Area", list(AREAS))
+        status = st.pills("Outcome", STATUSES)
+    table = checks_table(
+        {
+            name: [check for check in each if status in (None, check.status)]
+            for name, each in checks.items()
+            if area in (None, name)
+        }
+    )
+    if not table.rows:
+        show_caption("No check has that outcome.")
+        return
+    workbook = partial(table_bytes, table, "xlsx", Imprint(PRODUCT))
+    st.download_button(
+        "Excel", workbook, "linkcalc-validation.xlsx", icon=":material/download:", on_click="ignore"
+    )
+    st.html(table_html(table))
