@@ -1,0 +1,133 @@
+"""Every study's page, and what they share: links, presets, bad input, scenarios and presenting."""
+
+import pytest
+
+import linkcalc
+from linkcalc.frame.assets import ASSETS_DIR
+from linkcalc.frame.numbers import format_value
+from linkcalc.studies import CATALOGUE, get_study
+
+WORDS = "=1+1 <b>bold</b> $x$ مرحبا Привет 你好"
+
+
+def assert_shows(user, result):
+    for quantity in map(result.quantity, result.headline):
+        assert format_value(quantity.value, quantity.digits) in user.number(quantity.name)
+    assert all(verdict.text in user.summary() for verdict in result.verdicts)
+
+
+@pytest.mark.parametrize("key", CATALOGUE)
+def test_a_page_fits_a_projector_follows_its_input_and_opens_every_tab(user, key):
+    study = get_study(key)
+    user.open(f"/{key}")
+    assert_shows(user, linkcalc.run(key))
+    chart = user.plot().bounding_box()
+    assert chart["height"] > 300
+    assert chart["y"] + chart["height"] <= 768
+
+    name, summary = study.main_inputs[0], user.summary()
+    user.slider(name).press("PageDown")
+    assert_shows(user.settle(), linkcalc.run(key, **{name: user.value(name)}))
+    assert user.summary() != summary
+
+    for title in user.page.get_by_role("tab").all_inner_texts()[1:]:
+        assert user.tab(title).page.get_by_role("tabpanel").inner_text().strip()
+
+
+@pytest.mark.parametrize("key", CATALOGUE)
+def test_a_saved_scenario_gives_a_fresh_browser_identical_results(new_user, key):
+    name = get_study(key).main_inputs[0]
+    sender = new_user().open(f"/{key}").preset(get_study(key).presets[-1].key)
+    sender.slider(name).press("PageDown")
+    sender.settle().tab("Export").page.get_by_role("textbox", name="Title").fill(WORDS)
+    sender.page.keyboard.press("Enter")
+    saved = sender.settle().download("Save scenario")
+    receiver = new_user().open("/").upload("Open a scenario", *saved)
+    assert receiver.summary() == f"{sender.summary()}\nOpened {saved[0]}."
+    assert receiver.summary().startswith(WORDS)
+
+
+def test_the_home_page_leads_to_each_study(user):
+    user.open("/")
+    assert all(about.question in user.text() for about in CATALOGUE.values())
+    user.page.get_by_role("link", name="Maritime fading").click()
+    assert_shows(user.settle(), linkcalc.run("maritime"))
+
+
+def test_a_bad_link_says_what_was_refused_and_keeps_the_rest(user):
+    user.open("/bss?satellite_eirp_dbw=52&terminal_dish_m=<b>big&treshold_db=1")
+    assert_shows(user, linkcalc.run("bss", satellite_eirp_dbw=52))
+    assert '"<b>big"' in user.summary()
+    assert "Did you mean threshold_db?" in user.summary()
+
+
+def test_bad_input_is_named_and_the_controls_stay_usable(user):
+    user.open("/bss?satellite_eirp_dbw=52").type("terminal_dish_m", 900)
+    assert "accepts a number from" in user.field("terminal_dish_m").inner_text()
+    assert user.value("terminal_dish_m") == "0.45"
+    assert "below the horizon" in user.type("satellite_lon_deg", 60).summary()
+    user.type("satellite_lon_deg", -130).tab("Export").upload("Open a scenario", "case.toml", b"format = = 1")
+    assert "not valid TOML" in user.text()
+    assert_shows(user, linkcalc.run("bss", satellite_eirp_dbw=52))
+
+
+def test_a_preset_shows_its_printed_values_and_a_reset_can_be_undone(user):
+    assert "99.774" in user.open("/bss").preset("table_4").text()
+    user.type("terminal_city", "Calgary")
+    assert "Calgary, Canada" in user.field("terminal_city").inner_text()
+    assert_shows(user.press("Reset"), linkcalc.run("bss"))
+    assert_shows(user.press("Undo"), linkcalc.run("bss", preset="table_4", terminal_city="Calgary"))
+
+
+def test_inputs_and_loaded_tables_survive_a_change_of_page_and_a_reload(user):
+    kind = get_study("fs").inputs.kinds()["distribution_file"]
+    example = ASSETS_DIR / "examples" / next(iter(kind.examples))
+    user.open("/maritime").type("elevation_deg", 12).go_to("Fixed service")
+    user.tab(kind.tab).upload(kind.label, "mine.csv", example.read_bytes())
+    user.page.reload()
+    user.page.wait_for_function("() => location.search.includes('left_out')")
+    assert_shows(user.settle(), linkcalc.run("fs", distribution_file=example))
+    assert f"A link cannot carry: {kind.label}" in user.tab("Export").text()
+    assert_shows(user.go_to("Maritime"), linkcalc.run("maritime", elevation_deg=12))
+    assert user.page.url.endswith("/maritime?elevation_deg=12")
+    assert_shows(user.open("/maritime"), linkcalc.run("maritime"))
+
+
+def test_the_coverage_page_shares_the_bss_system_and_a_click_moves_the_terminal(user):
+    user.open("/bss?satellite_eirp_dbw=52").go_to("Coverage")
+    assert user.value("satellite_eirp_dbw") == "52"
+    user.plot().locator(".nsewdrag").click(force=True, delay=100)
+    moved_to = user.settle().value("terminal_lat_deg")
+    assert moved_to != "60"
+    assert user.go_to("BSS").value("terminal_lat_deg") == moved_to
+
+
+def test_an_edited_table_changes_the_result(user):
+    kind = get_study("fss").inputs.kinds()["equipment"]
+    summary = user.open("/fss").tab(kind.tab).summary()
+    user.page.get_by_test_id("data-grid-canvas").first.click(
+        position={"x": 12, "y": 52}, force=True, delay=100
+    )
+    user.settle().page.keyboard.press("Delete")
+    remaining = get_study("fss").inputs().equipment[1:]
+    assert user.settle().summary() != summary
+    assert_shows(user, linkcalc.run("fss", equipment=remaining))
+
+
+def test_the_presentation_view_has_one_large_chart_and_only_the_picked_controls(user):
+    font_px = user.open("/maritime").plot().evaluate("(plot) => plot.layout.font.size")
+    user.press("Present").page.get_by_text("Choose what to show").click()
+    user.page.get_by_role("combobox", name="Controls").fill("Salinity")
+    user.page.get_by_role("option", name="Salinity").click()
+    user.page.keyboard.press("Escape")
+    assert user.settle().page.get_by_role("slider").count() == 4
+    assert (user.page.locator(".lc-chart").count(), user.page.get_by_role("tab").count()) == (1, 0)
+    assert user.plot().evaluate("(plot) => plot.layout.font.size") > 1.3 * font_px
+    assert_shows(user.type("salinity_g_kg", 0), linkcalc.run("maritime", salinity_g_kg=0))
+    assert user.press("Leave presentation").page.get_by_role("tab").count() > 3
+
+
+def test_the_validation_page_shows_every_outcome_and_the_known_limits(user):
+    text = user.open("/validation").text()
+    assert "checks hold" in text
+    assert all(part in text for part in ("P.618-14", "matches the Recommendation", "differs, because:"))
