@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from linkcalc.analysis.compare import Comparison, pin
 from linkcalc.analysis.rank import Ranking, move_each_input
@@ -23,7 +23,11 @@ from linkcalc.frame.result import Note, Result
 from linkcalc.frame.scenario import Scenario
 from linkcalc.frame.study import Study
 from linkcalc.places.cities import resolve_cities
+from linkcalc.render import export
 from linkcalc.studies import CATALOGUE, get_study
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 #: A study's name, the path of a scenario file, or a scenario.
 Source: TypeAlias = str | PathLike[str] | Scenario
@@ -93,6 +97,37 @@ def compare(
             raise InputError(f"{quoted(name)} is a case of {other.study}, not of {scenario.study}.")
         pinned = pin(pinned, name, other.inputs)
     return Comparison(get_study(scenario.study), run(scenario), pinned)
+
+
+def run_sites(source: Source, sites: str | PathLike[str] | None = None, /, **inputs: Any) -> "pd.DataFrame":
+    """One row for each site in the file `sites`, or in the case's own list, for a bss or coverage case."""
+    # Both are slow to import, and most programs need neither.
+    import pandas as pd
+
+    from linkcalc.studies.coverage.list_run import ListRun, as_coverage
+    from linkcalc.studies.coverage.site_table import site_columns
+
+    system = as_coverage(scenario_of(source, preset=inputs.pop("preset", None)))
+    return pd.DataFrame(site_columns(ListRun.of(scenario_of(system, **inputs), sites).service))
+
+
+def write_report(source: Source, path: str | Path, /, **inputs: Any) -> None:
+    """The whole study as a Word document (.docx) or an Excel workbook (.xlsx), by the path's ending."""
+    export.write_report(scenario_of(source, **inputs), path)
+
+
+def write_figures(
+    source: Source,
+    folder: str | Path,
+    /,
+    *,
+    file_format: str = "png",
+    size: str = "column",
+    footer: bool = True,
+    **inputs: Any,
+) -> list[Path]:
+    """Each chart as "png", "svg" or "pdf", sized for a "column" or a "slide", and its data as CSV."""
+    return export.write_figures(scenario_of(source, **inputs), folder, file_format, size, footer)
 
 
 def load_scenario(path: str | PathLike[str]) -> Scenario:

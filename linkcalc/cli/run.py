@@ -18,6 +18,7 @@ from linkcalc.cli.common import (
 from linkcalc.frame.result import Result
 from linkcalc.frame.scenario import Scenario
 from linkcalc.frame.study import printed_table
+from linkcalc.render.export import write_figures, write_report
 from linkcalc.studies import CATALOGUE, get_study
 
 
@@ -60,9 +61,6 @@ def _handle(options: argparse.Namespace) -> None:
 
 def _write_files(scenario: Scenario, options: argparse.Namespace) -> list[Path]:
     written = list(options.report)
-    if options.report or options.figures:
-        from linkcalc.render.export import write_figures, write_report
-
     for path in options.report:
         write_report(scenario, path)
     if options.figures:

@@ -14,6 +14,7 @@ from linkcalc.cli.common import (
     print_table,
     print_wrapped,
 )
+from linkcalc.render.export import write_table
 
 
 def register(commands: Commands) -> None:
@@ -28,9 +29,7 @@ def register(commands: Commands) -> None:
         default="sites",
         help="the sites' own results, or one of the two tables of BO.1696's Appendix 2",
     )
-    parser.add_argument(
-        "--output", type=Path, metavar="FILE", help="write the table to .csv or .xlsx instead"
-    )
+    parser.add_argument("--out", type=Path, metavar="FILE", help="write the table to .csv or .xlsx instead")
     parser.set_defaults(handle=_handle)
 
 
@@ -44,11 +43,9 @@ def _handle(options: argparse.Namespace) -> None:
     run = list_run.ListRun.of(scenario)
     summary = run.summary()
     notes += summary.notes
-    if options.output:
-        from linkcalc.render.export import write_table
-
-        write_table(run.table(options.table), options.output, summary)
-        print(f"Wrote {options.output}", file=sys.stderr)
+    if options.out:
+        write_table(run.table(options.table), options.out, summary)
+        print(f"Wrote {options.out}", file=sys.stderr)
     if options.json:
         print_json(
             {
@@ -62,7 +59,7 @@ def _handle(options: argparse.Namespace) -> None:
         return
     for verdict in summary.verdicts:
         print_wrapped(f"{verdict.text}. {verdict.detail}", f"{verdict.word.upper()}: ")
-    if not options.output:
+    if not options.out:
         for table in (run.table(options.table), *run.printed_tables()):
             print_table(table)
     print()

@@ -12,6 +12,7 @@ from linkcalc.frame.charts import Chart
 from linkcalc.frame.errors import InputError, quoted
 from linkcalc.frame.result import Note, Result, Table
 from linkcalc.frame.scenario import Scenario
+from linkcalc.render.export import TABLE_FORMATS, write_chart, write_table
 from linkcalc.render.paper import FIGURE_FORMATS
 from linkcalc.studies import get_study
 
@@ -42,8 +43,6 @@ def add_output_options(parser: argparse.ArgumentParser) -> None:
 
 def check_outputs(options: argparse.Namespace) -> None:
     """Refuse a mistyped path before the long computation, not after it."""
-    from linkcalc.render.export import TABLE_FORMATS  # the other commands start without the renderers
-
     endings = [f".{each}" for each in (*FIGURE_FORMATS, *TABLE_FORMATS)]
     for path in options.out:
         if path.suffix.lower() not in endings:
@@ -63,8 +62,6 @@ def stand_ins(result: Result) -> list[Note]:
 
 
 def write_outputs(options: argparse.Namespace, chart: Chart, table: Table, result: Result) -> None:
-    from linkcalc.render.export import TABLE_FORMATS, write_chart, write_table
-
     for path in options.out:
         if path.suffix.lower().lstrip(".") in TABLE_FORMATS:
             write_table(table, path, result)

@@ -25,6 +25,13 @@ def test_every_study_sweeps_its_main_input_to_the_values_of_a_plain_run(key):
     assert found.chart.x.title == study.inputs.kinds()[name].label
 
 
+@pytest.mark.parametrize("key", ["bss", "heo", "maritime", "fs", "fss"])
+def test_every_study_passes_at_the_solution_for_its_main_input_and_fails_beside_it(key):
+    name = get_study(key).main_inputs[0]
+    (crossing,) = linkcalc.solve(key, name).search.crossings
+    assert [linkcalc.run(key, **{name: value}).passed for value in crossing] == [True, False]
+
+
 def test_a_sweep_as_json_has_its_gaps_and_stand_ins_even_from_an_impossible_case(capsys):
     case = "maritime --set elevation_from=position ship_lat_deg=89"
     document = printed_json(capsys, f"sweep {case} --vary ship_lat_deg=70:90 --points 2")

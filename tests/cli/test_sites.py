@@ -5,7 +5,6 @@ import pytest
 
 import linkcalc
 from linkcalc.cli import main
-from linkcalc.studies.coverage import site_availability
 
 
 @pytest.fixture
@@ -23,13 +22,13 @@ def test_json_python_and_the_single_site_study_agree(sites, tmp_path, capsys):
     alone = linkcalc.run(scenario, terminal_lat_deg=39.74, terminal_lon_deg=-104.98).values
     assert denver["margin_db"] == pytest.approx(alone["margin_db"], abs=0.01)
     assert (paris["margin_db"], paris["remark"]) == (None, "The satellite is below the horizon.")
-    frame = site_availability(scenario, sites)
+    frame = linkcalc.run_sites(scenario, sites)
     assert list(frame.columns) == list(denver)
     assert frame["margin_db"][0] == denver["margin_db"]
 
 
 def test_a_bss_case_takes_coverage_inputs_too(sites, capsys):
-    assert main(["sites", "bss", sites, "--preset", "table4", "--set", "eirp_pattern=beam", "--json"]) == 0
+    assert main(["sites", "bss", sites, "--preset", "table_4", "--set", "eirp_pattern=beam", "--json"]) == 0
     document = json.loads(capsys.readouterr().out)
     assert document["inputs"]["terminal_gt_dbk"] == 12.5
     assert document["sites"][0]["eirp_dbw"] < 50
@@ -40,13 +39,13 @@ def test_a_bss_case_takes_coverage_inputs_too(sites, capsys):
 )
 def test_each_table_is_written_to_a_file(sites, tmp_path, table, ending):
     output = tmp_path / f"out.{ending}"
-    assert main(["sites", "coverage", sites, "--table", table, "--output", str(output)]) == 0
+    assert main(["sites", "coverage", sites, "--table", table, "--out", str(output)]) == 0
     written = pd.read_csv(output) if ending == "csv" else pd.read_excel(output, engine="calamine")
     assert ("For 99.9 %" if table == "level_shares" else "Denver") in written.to_string()
 
 
 def test_a_scenarios_own_list_is_printed(capsys):
-    assert main(["sites", "coverage", "--preset", "table11"]) == 0
+    assert main(["sites", "coverage", "--preset", "table_11"]) == 0
     printed = capsys.readouterr().out
     assert "met at 8 of 8 sites" in printed
     assert "Table 11 beside ours" in printed

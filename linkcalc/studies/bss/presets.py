@@ -6,7 +6,7 @@ OLDER_MODELS = "BO.1696 used the maps and models of 2003 (P.618-8); today's give
 UPLINK_MISPRINT = "the printed upper bound fits 0.01 %, not the 0.001 % printed"
 
 TABLE_4 = Preset(
-    "table4",
+    "table_4",
     "BO.1696 Table 4",
     {"terminal_gt_dbk": 12.5},
     "The Recommendation's worked example, with its G/T of 12.5 dB/K typed in. "

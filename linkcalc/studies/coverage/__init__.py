@@ -3,11 +3,8 @@
 from linkcalc.frame.study import Site, Study
 from linkcalc.studies import bss
 from linkcalc.studies.coverage.inputs import CoverageInputs
-from linkcalc.studies.coverage.list_run import site_availability
 from linkcalc.studies.coverage.presets import PRESETS
 from linkcalc.studies.coverage.results import TABS, compute
-
-__all__ = ["STUDY", "site_availability"]
 
 STUDY = Study(
     key="coverage",

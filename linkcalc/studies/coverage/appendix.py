@@ -92,7 +92,7 @@ def beside_table11(service: Service) -> list[Block]:
     levels = (Column(f"{threshold_db:g} dB", "%", PERCENT_DIGITS) for threshold_db in table11.THRESHOLDS_DB)
     title = "Worst-month outage: Table 11 beside ours"
     table = Table(
-        "table11", title, [Column("City"), Column("Figures"), *levels], rows, f"{table11.WHY_OURS_DIFFERS}."
+        "table_11", title, [Column("City"), Column("Figures"), *levels], rows, f"{table11.WHY_OURS_DIFFERS}."
     )
     changed = BssInputs.parse(table11.SYSTEM).differences(service.inputs).keys() - _NO_EFFECT_ON_TABLE_11
     if service.inputs.eirp_pattern == "uniform" and not any(map(service.inputs.is_used, changed)):

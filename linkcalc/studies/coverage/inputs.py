@@ -76,7 +76,7 @@ class CoverageInputs(BssInputs):
         help="CSV or Excel with name, latitude and longitude; optionally EIRP, dish, height, rain rate.")
     site_list: str = choice(
         "cities", "Sites without a file",
-        {"cities": "Largest cities of countries", "table11": "Eight cities of Table 11"}, group=_SITES,
+        {"cities": "Largest cities of countries", "table_11": "Eight cities of Table 11"}, group=_SITES,
         tab=SITES_TAB, when=lambda inputs: inputs.sites_file is None,
         help="Each city of Table 11 looks at a slot of its own, whatever the satellite longitude.")
     countries: str = text(

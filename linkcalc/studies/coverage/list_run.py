@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, cast
+from typing import cast
 
 from linkcalc.frame.errors import InputError
 from linkcalc.frame.loaded_file import LoadedFile
@@ -18,20 +18,7 @@ from linkcalc.studies.coverage.results import service_notes
 from linkcalc.studies.coverage.service import Service
 from linkcalc.studies.coverage.site_lists import Listed, listed_sites
 from linkcalc.studies.coverage.site_results import printed_blocks, site_quantities, site_verdict
-from linkcalc.studies.coverage.site_table import COLUMNS, site_columns, site_table
-
-if TYPE_CHECKING:
-    import pandas as pd
-
-
-def site_availability(scenario: Scenario, sites: str | PathLike[str] | None = None) -> "pd.DataFrame":
-    """One row for each site, for the system of a bss or coverage scenario.
-
-    `sites` is the path of a CSV or Excel file. Without it, the scenario's own list is used.
-    """
-    import pandas as pd  # slow to import, and the dashboard seldom needs it
-
-    return pd.DataFrame(site_columns(ListRun.of(scenario, sites).service))
+from linkcalc.studies.coverage.site_table import COLUMNS, site_table
 
 
 def as_coverage(scenario: Scenario) -> Scenario:

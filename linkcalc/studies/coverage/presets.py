@@ -22,9 +22,9 @@ def _beam(
 
 PRESETS = (
     Preset(
-        "table11",
+        "table_11",
         "BO.1696 Table 11",
-        {**table11.SYSTEM, "site_list": "table11", "region": "europe"},
+        {**table11.SYSTEM, "site_list": "table_11", "region": "europe"},
         "Eight cities at 12 GHz, rain and its noise only. The Sites tab has printed values beside ours.",
     ),
     Preset(

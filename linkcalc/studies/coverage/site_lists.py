@@ -29,7 +29,7 @@ class Listed(NamedTuple):
 def listed_sites(inputs: CoverageInputs) -> Listed | None:
     if inputs.sites_file is not None:
         return _from_file(read_sites(inputs.sites_file, read_options(inputs, "sites_file")))
-    if inputs.site_list == "table11":
+    if inputs.site_list == "table_11":
         return table11_cities()
     countries = tuple(filter(None, (name.strip() for name in re.split("[,;\n]", inputs.countries))))
     return _largest_cities(countries, inputs.cities_per_country) if countries else None

@@ -9,7 +9,7 @@ from linkcalc.studies.bss.system import System
 # Both links fade by tens of dB, and neither dominates.
 TROPICAL = {"preset": "tropical_21ghz", "feeder_eirp_dbw": 68, "upc_max_db": 4}
 CASES = {
-    "table 4": {"preset": "table4"},
+    "table 4": {"preset": "table_4"},
     "both fade deeply": TROPICAL,
     "both fade deeply, rarely": TROPICAL | {"satellite_eirp_dbw": 85, "feeder_eirp_dbw": 95},
     "the uplink dominates": {"satellite_eirp_dbw": 60, "feeder_eirp_dbw": 63, "upc_max_db": 0},

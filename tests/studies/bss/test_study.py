@@ -24,11 +24,11 @@ def said(result):
 
 
 def test_table_4_misses_the_objective_and_says_what_eirp_would_meet_it():
-    result = linkcalc.run("bss", preset="table4")
+    result = linkcalc.run("bss", preset="table_4")
     assert result.passed is False
     assert "1.22 dB more satellite EIRP (51.22 dBW)" in said(result)
-    assert values(preset="table4", satellite_eirp_dbw=51.22)["meets_objective"]
-    assert not values(preset="table4", satellite_eirp_dbw=51.21)["meets_objective"]
+    assert values(preset="table_4", satellite_eirp_dbw=51.22)["meets_objective"]
+    assert not values(preset="table_4", satellite_eirp_dbw=51.21)["meets_objective"]
     assert ["Annual availability", "99.774", "99.634"] in [
         row[:3] for row in result.tables["printed_values"].texts()
     ]

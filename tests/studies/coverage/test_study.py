@@ -167,10 +167,10 @@ def test_the_shares_count_the_sites_that_keep_each_level():
 
 
 def test_table_11_stands_beside_ours_and_says_when_the_system_differs():
-    printed, ours = list(run(preset="table11").view("Sites")[0].values())[-2:]
+    printed, ours = list(run(preset="table_11").view("Sites")[0].values())[-2:]
     assert printed == ["Bangkok", "Printed", 0.231, 0.299, 0.390, 0.574, 0.765, 1.026]
     assert (ours[2], ours[5]) == pytest.approx((0.228, 0.573), rel=0.1)  # a separate calculation on itur
-    assert "not the system of Table 11" in run(preset="table11", terminal_dish_m=0.9).view("Sites")[0].text
+    assert "not the system of Table 11" in run(preset="table_11", terminal_dish_m=0.9).view("Sites")[0].text
 
 
 @settings(max_examples=25)
