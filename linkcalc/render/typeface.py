@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.font_manager import FontProperties, findfont, fontManager, get_font
 from matplotlib.textpath import TextToPath
 
+from linkcalc.render.paper import DOTS_PER_INCH
 from linkcalc.render.style import INK
 from linkcalc.render.text import one_line
 
@@ -49,8 +51,11 @@ class Type:
         return {"fontproperties": self.font(text), "color": self.colour, "parse_math": False, "usetex": False}
 
     def width_inches(self, line: str) -> float:
-        width_pt, _, _ = TextToPath().get_text_width_height_descent(line, self.font(line), ismath=False)
-        return width_pt / _POINTS_PER_INCH
+        """In whichever format is the wider: a PNG rounds each letter to whole pixels, and outlines do not."""
+        font, raster = self.font(line), RendererAgg(1, 1, DOTS_PER_INCH)
+        width_pt, _, _ = TextToPath().get_text_width_height_descent(line, font, ismath=False)
+        width_px, _, _ = raster.get_text_width_height_descent(line, font, ismath=False)
+        return max(width_pt / _POINTS_PER_INCH, width_px / DOTS_PER_INCH)
 
     def wrapped(self, text: str, width_inches: float, max_lines: int | None = None) -> str:
         """`text`, drawable and in lines no wider than this. An ellipsis marks a cut."""
