@@ -9,15 +9,12 @@ from functools import cache, lru_cache
 from importlib import import_module
 from pathlib import Path
 from threading import RLock
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from linkcalc.frame.arrays import FloatArray, Floats
 from linkcalc.propagation.limits import NoMapDataError, require_within
-
-FADE_DURATION_FREQ_GHZ = (10.0, 50.0)
-FADE_DURATION_ELEVATION_DEG = (5.0, 60.0)
 
 _lock = RLock()
 
@@ -103,39 +100,6 @@ def rain_probability_percent(lat_deg: float, lon_deg: float) -> float:
 def ground_distance_km(lat1_deg: float, lon1_deg: float, lat2_deg: float, lon2_deg: float) -> float:
     """Along the WGS 84 ellipsoid."""
     return float(_utils().compute_distance_earth_to_earth_wgs84(lat1_deg, lon1_deg, lat2_deg, lon2_deg))
-
-
-class FadeDurations(NamedTuple):
-    """Of the fades beyond one depth, those that last longer than each duration (P.1623, section 2.2)."""
-
-    #: Their share of the number of fades, 0 to 1.
-    probability: Floats
-    #: Their share of the time in fades, 0 to 1.
-    time_fraction: Floats
-    #: How many there are.
-    number: Floats
-    #: How long they last in all.
-    time_s: Floats
-
-
-def fade_durations(
-    duration_s: Floats, depth_db: Floats, elevation_deg: float, freq_ghz: float, time_faded_s: Floats
-) -> FadeDurations:
-    """`time_faded_s` is the whole time beyond `depth_db`. Durations, depths and times broadcast."""
-    require_within(duration_s, 1, np.inf, "The fade duration", "s")
-    require_within(depth_db, 1e-6, np.inf, "The fade depth", "dB")
-    require_within(time_faded_s, 0, np.inf, "The time in fades", "s")
-    require_within(freq_ghz, *FADE_DURATION_FREQ_GHZ, "For P.1623's fade durations, the frequency", "GHz")
-    require_within(
-        elevation_deg, *FADE_DURATION_ELEVATION_DEG, "For P.1623's fade durations, the elevation", "°"
-    )
-    duration_s, depth_db, time_faded_s = np.broadcast_arrays(
-        np.asarray(duration_s, dtype=float), depth_db, time_faded_s
-    )
-    with _model(1623) as model:
-        return FadeDurations(
-            *model.fade_duration(duration_s, depth_db, elevation_deg, freq_ghz, time_faded_s)
-        )
 
 
 @lru_cache(maxsize=256)

@@ -167,11 +167,12 @@ class SlantPath:
 
     def exceedance(self, fade_db: float) -> Exceedance:
         """The percentage of the year for which one site's fade is deeper than `fade_db`."""
-        return exceedance_of(self._fade_curve_db, fade_db)
-
-    def exceeded_percent(self, fade_db: Floats) -> Floats:
-        """The same for an array of depths, held within 0.001 to 5 %."""
-        return percent_exceeding(self._fade_curve_db, fade_db)
+        rising_db = self._rising_fades_db
+        if fade_db >= rising_db[-1]:
+            return Exceedance(LEAST_PERCENT, "less than")
+        if fade_db < rising_db[0]:
+            return Exceedance(MOST_PERCENT, "more than")
+        return Exceedance(float(np.exp(np.interp(fade_db, rising_db, np.log(PERCENTS[::-1])))), None)
 
     @property
     def notes(self) -> list[Note]:
@@ -182,22 +183,9 @@ class SlantPath:
         return [Note(f"{text}, which starts at {scintillation.LOWEST_FREQ_GHZ:g} GHz.", "caution")]
 
     @cached_property
-    def _fade_curve_db(self) -> FloatArray:
-        return self.fade_db(PERCENTS)
-
-
-def percent_exceeding(curve: FloatArray, level: Floats) -> Floats:
-    """Invert a curve given at PERCENTS, after a running maximum has made it fall as the percentage rises."""
-    rising = np.maximum.accumulate(curve[::-1])
-    percent = np.exp(np.interp(level, rising, np.log(PERCENTS[::-1])))
-    return np.where(level >= rising[-1], LEAST_PERCENT, np.where(level < rising[0], MOST_PERCENT, percent))[
-        ()
-    ]
-
-
-def exceedance_of(curve: FloatArray, level: float) -> Exceedance:
-    limit: Limit = "less than" if level >= curve.max() else "more than" if level < curve[-1] else None
-    return Exceedance(float(percent_exceeding(curve, level)), limit)
+    def _rising_fades_db(self) -> FloatArray:
+        """From 5 % down to 0.001 %, as a running maximum, so that the curve can be inverted."""
+        return np.maximum.accumulate(self.fade_db(PERCENTS)[::-1])
 
 
 @lru_cache(maxsize=256)

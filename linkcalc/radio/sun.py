@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from linkcalc.frame.arrays import FloatArray, Floats
-from linkcalc.radio.decibels import wavelength_m
+from linkcalc.radio.antennas import dish_beamwidth_deg
 from linkcalc.radio.geometry import EARTH_RADIUS_KM, GSO_RADIUS_KM, wrap_longitude_deg
 
 SUN_DIAMETER_DEG = 0.48
@@ -37,7 +37,7 @@ class Transits(NamedTuple):
 
 def beamwidth_deg(freq_ghz: float, dish_m: float) -> float:
     """Half-power beamwidth of a dish, as S.1525 estimates it."""
-    return float(70 * wavelength_m(freq_ghz) / dish_m)
+    return float(dish_beamwidth_deg(dish_m, freq_ghz))
 
 
 def transit_totals(beam_deg: float) -> TransitTotals:

@@ -6,7 +6,8 @@ import numpy as np
 from scipy.special import lambertw
 
 from linkcalc.frame.arrays import Floats
-from linkcalc.radio.decibels import from_db, to_db, wavelength_m
+from linkcalc.radio.antennas import dish_beamwidth_deg, dish_gain_dbi
+from linkcalc.radio.decibels import from_db, to_db
 
 _MEDIUM_TEMP_K = 275.0
 _REFERENCE_TEMP_K = 290.0
@@ -34,10 +35,10 @@ class Aperture(NamedTuple):
     pointing_error_deg: float
 
     def gain_dbi(self, dish_m: Floats) -> Floats:
-        return to_db(self.efficiency * (np.pi * dish_m / wavelength_m(self.freq_ghz)) ** 2)
+        return dish_gain_dbi(dish_m, self.freq_ghz, self.efficiency)
 
     def beamwidth_deg(self, dish_m: Floats) -> Floats:
-        return 70 * wavelength_m(self.freq_ghz) / dish_m
+        return dish_beamwidth_deg(dish_m, self.freq_ghz)
 
     def pointing_loss_db(self, dish_m: Floats) -> Floats:
         return np.minimum(self._parabolic_loss_db(dish_m), _MOST_POINTING_LOSS_DB)

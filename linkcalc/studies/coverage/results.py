@@ -32,7 +32,7 @@ def compute(inputs: CoverageInputs) -> Result:
         terminal.calculation,
     )
     share = Quantity(
-        "area_meeting_percent", "Area that meets it", share_percent, "%", ".1f", "", "sea included"
+        "area_meeting_percent", "Area meeting the objective", share_percent, "%", ".1f", "", "sea included"
     )
     return Result(
         inputs,

@@ -35,7 +35,11 @@ def site_quantities(service: Service | None) -> list[Quantity]:
         Quantity("sites_listed", "Sites listed", listed, digits=".0f"),
         Quantity("sites_computed", "Sites computed", computed, digits=".0f"),
         Quantity(
-            "sites_meeting", "Sites that meet it", meeting, digits=".0f", detail=f"of {computed} computed"
+            "sites_meeting",
+            "Sites meeting the objective",
+            meeting,
+            digits=".0f",
+            detail=f"of {computed} computed",
         ),
         worst,
     ]
