@@ -70,7 +70,7 @@ def cited(revisions: Iterable[str]) -> str:
 
 
 def labelled(note: Note) -> str:
-    """A note's text, led by its kind: on paper there is no coloured box to tell it."""
-    if note.kind == "info" or note.text.lower().startswith(note.kind):
+    """A note's text, led by its kind unless it opens by saying so: paper has no coloured box to tell it."""
+    if note.kind == "info" or note.kind in re.split("[:.] ", note.text.lower())[0]:
         return note.text
     return f"{note.kind.capitalize()}: {note.text}"

@@ -1,6 +1,6 @@
 """The sizes and formats of exported figures."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 DOTS_PER_INCH = 300
 FIGURE_FORMATS = ("png", "svg", "pdf")
@@ -22,3 +22,5 @@ PAPER_BY_SIZE = {
     "column": Paper("Page column (16 cm wide)", 16 / _CM_PER_INCH, 8.8 / _CM_PER_INCH, False, 8.5, 7),
     "slide": Paper("Slide (16:9)", 12, 6.75, True, 15, 10),
 }
+#: A little lower than a column's figure, so that less of a page stays empty when one moves to the next.
+REPORT_PAPER = replace(PAPER_BY_SIZE["column"], height_inches=7.8 / _CM_PER_INCH)

@@ -11,7 +11,7 @@ from linkcalc.frame.charts import Chart
 from linkcalc.frame.result import Note, Table
 from linkcalc.render.imprint import PRODUCT, Imprint, cited, labelled
 from linkcalc.render.matplotlib_figure import figure_bytes
-from linkcalc.render.paper import PAPER_BY_SIZE
+from linkcalc.render.paper import REPORT_PAPER
 from linkcalc.render.report import Report, Section
 from linkcalc.render.report_tables import input_detail_tables, inputs_table, quantities_table
 from linkcalc.render.text import one_line, printable
@@ -108,7 +108,7 @@ class _Writer:
         return caption.paragraph_format
 
     def _add_figure(self, chart: Chart, imprint: Imprint) -> None:
-        png = figure_bytes(chart, "png", PAPER_BY_SIZE["column"], imprint, titled=False)
+        png = figure_bytes(chart, "png", REPORT_PAPER, imprint, titled=False)
         run = self.document.add_paragraph(style="Figure").add_run()
         picture = run.add_picture(BytesIO(png), width=Cm(TEXT_WIDTH_CM))
         picture._inline.attrib.update(dict.fromkeys(("distL", "distR"), "0"))  # or LibreOffice indents it

@@ -38,8 +38,10 @@ def add_table(document: Document, table: Table, *, grouped: bool = False, follow
     for index, column in enumerate(table.columns):
         cells = [_signed(text[index], value[index]) for text, value in zip(texts, values, strict=True)]
         if index >= grouped and (not cells or set(cells) - {"", NO_VALUE}):
-            columns.append([titled(column.label, column.unit), *cells])
             numeric.append(any(_is_number(row[index]) for row in values))
+            if not numeric[-1]:  # a dash marks a missing number, not a missing remark
+                cells = ["" if row[index] is None else cell for row, cell in zip(values, cells, strict=True)]
+            columns.append([titled(column.label, column.unit), *cells])
     groups = [row[0] if grouped else "" for row in texts]
     parts = split_to_fit(columns, TEXT_WIDTH_CM) if columns else []
     for part in parts:

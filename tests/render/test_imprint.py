@@ -10,4 +10,5 @@ def test_each_recommendation_is_cited_under_its_own_sector():
 def test_a_note_says_its_kind_once():
     assert labelled(Note("A guess.", "stand-in")) == "Stand-in: A guess."
     assert labelled(Note("Stand-in curve.", "stand-in")) == "Stand-in curve."
+    assert labelled(Note("Gain is a stand-in: see", "stand-in")) == "Gain is a stand-in: see"
     assert labelled(Note("Plain.")) == "Plain."

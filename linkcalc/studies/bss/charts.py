@@ -89,7 +89,7 @@ def _attenuation(system: System, name: str, link: Link) -> Chart:
         [
             Line("Total", percents, parts.total_db, role="main", style=0),
             *(Line(label, percents, curve) for label, curve in curves.items()),
-            Rule(f"Gas and the {margin_db:.1f} dB fade that the link can take", "y", bearable_db),
+            Rule(f"Gas + {margin_db:.1f} dB fade margin", "y", bearable_db),
             Points(
                 "At the objective",
                 [system.allowed_percent],
@@ -98,6 +98,6 @@ def _attenuation(system: System, name: str, link: Link) -> Chart:
                 labels=[f"{at_objective_db:.1f} dB"],
             ),
         ],
-        "Total = gas + √((rain + cloud)² + scintillation²). The fade that the link can take is with the "
-        "other link in clear sky. Rain beyond 5 % is extrapolated, and is not used.",
+        "Total = gas + √((rain + cloud)² + scintillation²). The fade margin is what the link can take "
+        "with the other link in clear sky. Rain beyond 5 % is extrapolated, and is not used.",
     )

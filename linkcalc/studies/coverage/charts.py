@@ -8,6 +8,7 @@ from linkcalc.frame.arrays import FloatArray
 from linkcalc.frame.charts import Axis, Chart, Contour, Field, Layer, Points
 from linkcalc.places.outlines import OUTLINES_CREDIT, outline_lines
 from linkcalc.propagation.slant_path import LEAST_PERCENT, MOST_PERCENT
+from linkcalc.radio.geometry import wrap_longitude_deg
 from linkcalc.studies.bss.system import worst_month_outage_percent
 from linkcalc.studies.coverage.beam import beam_loss_db
 from linkcalc.studies.coverage.regions import Bounds, MapGrid
@@ -16,6 +17,7 @@ from linkcalc.studies.coverage.site_table import worst_month_of
 
 _ELEVATIONS_DEG = (10, 20, 30, 50, 70)
 _BLANK = "Under 5° of elevation, or no ITU data"
+_CLICK = "On screen, a click moves the terminal."
 _MOST_SITES_DRAWN = 3000
 _ROOM_ROUND_SITES_DEG = 5
 
@@ -24,9 +26,11 @@ def coverage_map(service: Service, grid: MapGrid) -> Chart:
     inputs = service.inputs
     values, scale, blank, remark = _mapped(service)
     terminal_lon_deg = grid.bounds.on_map_deg(np.array([inputs.terminal_lon_deg]))
+    slot_deg = wrap_longitude_deg(inputs.satellite_lon_deg)
+    slot = f"{abs(slot_deg):g} °{'W' if slot_deg < 0 else 'E'}"
     return _map(
         "coverage_map",
-        f"{scale.title} from {inputs.satellite_lon_deg:g} °E at {inputs.downlink_freq_ghz:g} GHz",
+        f"{scale.title} from {slot} at {inputs.downlink_freq_ghz:g} GHz",
         grid.bounds,
         [
             Field(grid.lon_deg, grid.lat_deg, grid.as_field(values), scale, blank),
@@ -34,7 +38,7 @@ def coverage_map(service: Service, grid: MapGrid) -> Chart:
             *_contours(service, grid),
             Points("Terminal", terminal_lon_deg, [inputs.terminal_lat_deg], style=1),
         ],
-        f"{remark} A click moves the terminal.",
+        f"{remark} {_CLICK}",
     )
 
 
@@ -83,7 +87,7 @@ def sites_map(service: Service) -> Chart:
             where = bounds.on_map_deg(places.lon_deg[sites]), places.lat_deg[sites]
             layers.append(Points(name, *where, "normal", style, [places.names[site] for site in sites]))
     thinned = f"One site in {stride} is drawn. " if stride > 1 else ""
-    return _map("sites_map", "The sites", bounds, layers, f"{thinned}A click moves the terminal.")
+    return _map("sites_map", "The sites", bounds, layers, f"{thinned}{_CLICK}")
 
 
 def _bounds_round(lat_deg: FloatArray, lon_deg: FloatArray) -> Bounds:

@@ -29,7 +29,8 @@ def site_quantities(service: Service | None) -> list[Quantity]:
         )
     if service and computed:
         site = int(np.nanargmax(service.outage_percent))
-        name = service.places.names[site][:_LONGEST_NAME_SHOWN]
+        name = service.places.names[site]
+        name = name if len(name) <= _LONGEST_NAME_SHOWN else f"{name[: _LONGEST_NAME_SHOWN - 1]}…"
         worst = Outage(service.inputs, service.outage_percent[site]).availability(*_WORST, True, name)
     return [
         Quantity("sites_listed", "Sites listed", listed, digits=".0f"),

@@ -64,7 +64,5 @@ class Terminal:
             Step("Beam roll-off", peak_dbw - eirp_dbw, "dB", "", f"12 (φ/φ0)², at most {SIDELOBE_DB:g} dB"),
             Step("EIRP at the terminal", eirp_dbw, "dBW"),
         ]
-        caption = (
-            "Each cell and site is worked as the terminal is here. Click on the map to check any of them."
-        )
+        caption = "Each cell and site is worked as the terminal is here. Move the terminal to check one."
         return [calculation("eirp_steps", "EIRP", steps, caption), *line_by_line(self.system)]
