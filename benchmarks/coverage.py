@@ -1,4 +1,4 @@
-"""The BSS and coverage studies against itur, in one run: python benchmarks/coverage.py
+"""The BSS and coverage studies against itur, in one run: python -m benchmarks.coverage
 
 Times are processor time, and each of ours is a median. The exit status is 1 if a target is missed.
 """

@@ -28,7 +28,10 @@ class RainCurve:
     def exceeded_db(self, percent: Floats, monotonic: bool = True) -> Floats:
         """On wet, low paths step 10 peaks, then falls as the percentage does. `monotonic` holds the peak."""
         x = np.log(percent) - _LOG_REFERENCE_PERCENT
-        x = np.maximum(x, self._peak) if monotonic else x
+        if monotonic and np.any(
+            self._peak > np.min(x, initial=np.inf)
+        ):  # else x stays one column for all sites
+            x = np.maximum(x, self._peak)
         exponent = self._base_exponent + 0.033 * x - self.steepening * np.maximum(1 - 0.01 * np.exp(x), 0)
         return self.a001_db * np.exp(-exponent * x)
 

@@ -42,15 +42,19 @@ class Fading(NamedTuple):
     parts: Parts
     fade_db: Floats
     power_control_db: Floats
-    noise_rise_db: Floats
+    #: The noise temperature as a multiple of that in clear sky.
+    noise_rise: Floats
     #: Infinite when cross-polarisation is left out.
     xpd_db: Floats
 
     @property
+    def noise_rise_db(self) -> Floats:
+        return to_db(self.noise_rise)
+
+    @property
     def growth(self) -> Growth:
-        carrier_loss_db = self.fade_db - self.power_control_db
-        noise = from_db(carrier_loss_db + self.noise_rise_db)  # eq. 2 and 3
-        return Growth(noise, from_db(carrier_loss_db), from_db(-self.xpd_db))  # eq. 4
+        carrier_loss = from_db(self.fade_db - self.power_control_db)
+        return Growth(carrier_loss * self.noise_rise, carrier_loss, from_db(-self.xpd_db))  # eq. 2 to 4
 
 
 @dataclass(frozen=True)
@@ -76,17 +80,15 @@ class Sky:
         clear_db = self.path.clear_sky_db
         fade_db = parts.total_db - clear_db
         control_db = self.power_control.gain_db(fade_db) if self.power_control else 0.0
-        rise_db = 0.0
+        rise = 1.0
         if self.receiver:
-            rise_db = to_db(
-                self.receiver.noise_temp_k(parts.absorption_db) / self.receiver.noise_temp_k(clear_db)
-            )
+            rise = self.receiver.noise_temp_k(parts.absorption_db) / self.receiver.noise_temp_k(clear_db)
         xpd_db = self.path.atmosphere.xpd_db(parts.rain_db, percent) if self.cross_polar else np.inf
-        return Fading(parts, fade_db, control_db, rise_db, xpd_db)
+        return Fading(parts, fade_db, control_db, rise, xpd_db)
 
     @property
     def clear(self) -> Fading:
-        return Fading(Parts(self.path.clear_sky_db, 0.0, 0.0, 0.0), 0.0, 0.0, 0.0, np.inf)
+        return Fading(Parts(self.path.clear_sky_db, 0.0, 0.0, 0.0), 0.0, 0.0, 1.0, np.inf)
 
 
 @dataclass(frozen=True)

@@ -83,11 +83,11 @@ def computed_gt_dbk(inputs: BssInputs, path: SlantPath) -> Floats:
 
 
 def dish_for_cn_m(inputs: BssInputs, downlink: Link, clear_cn_db: Floats) -> Floats:
-    """The smallest dish that would give `downlink` this C/N in clear sky; NaN where none would."""
+    """The smallest dish within DISH_M that gives `downlink` this C/N in clear sky; NaN where none does."""
     needed_gt_dbk = downlink.gt_dbk + clear_cn_db - downlink.clear_cn_db
     gain_dbi = needed_gt_dbk - gt_dbk(0.0, receiver_of(inputs), downlink.sky.path.clear_sky_db)
     dish_m = aperture_of(inputs).dish_for_gain_m(gain_dbi)
-    return np.where(dish_m <= DISH_M[1], dish_m, np.nan)
+    return np.where(dish_m <= DISH_M[1], np.maximum(dish_m, DISH_M[0]), np.nan)
 
 
 def downlink_over(inputs: BssInputs, look: Look, path: SlantPath, eirp_dbw: Floats) -> Link:

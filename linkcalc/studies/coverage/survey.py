@@ -22,8 +22,8 @@ from linkcalc.studies.coverage.places import Places, own_or
 #: Eight points a decade, and the levels at which the cloud maps bend the curve.
 PERCENTS = np.concatenate([10 ** (np.arange(-24, 0) / 8), [1, 1.25, 1.6, 2, 2.5, 3, 4, 5]])
 
-_BATCH_SITES = 1500
-_QUIET_BATCHES = 20  # so few take well under a second
+_BATCH_SITES = 4000
+_QUIET_BATCHES = 7  # so few take well under a second
 _Item = TypeVar("_Item")
 
 

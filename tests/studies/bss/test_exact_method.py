@@ -78,7 +78,7 @@ def test_each_remedy_just_meets_the_objective(case):
     remedies = [{"threshold_db": inputs.threshold_db + values["margin_db"]}]
     if values["extra_eirp_db"] is not None:
         remedies.append({"satellite_eirp_dbw": inputs.satellite_eirp_dbw + values["extra_eirp_db"]})
-    if values["dish_needed_m"] is not None and values["dish_needed_m"] >= 0.1:
+    if values["dish_needed_m"] is not None and values["dish_needed_m"] > 0.1:
         remedies.append({"terminal_dish_m": values["dish_needed_m"], "terminal_gt_dbk": None})
     for remedy in remedies:
         outage = linkcalc.run(scenario, **remedy).values["worst_month_outage_percent"]

@@ -145,6 +145,10 @@ def test_notes_appear_only_when_they_apply(change, remark):
     assert not linkcalc.run("bss").notes
 
 
+def test_the_dish_needed_is_one_that_can_be_typed():
+    assert values(satellite_eirp_dbw=90)["dish_needed_m"] == 0.1
+
+
 @pytest.mark.parametrize("dish_m", [0.2, 0.9, 2.4])
 def test_the_dish_for_a_gain_inverts_the_gain_up_to_its_peak(dish_m):
     aperture = Aperture(12.3, 0.7, 0.4)
