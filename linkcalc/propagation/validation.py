@@ -49,7 +49,10 @@ _XPDS_DB = {
     (10.731008, 0.1, 29, 40.232036, 0): 34.7400,
     (12.289760, 0.01, 14.25, 20.143358, 90): 26.1920,
 }
-_NEWER_MAPS = "P.618-14 uses newer gas and cloud maps, which itur does not have"
+_WHY_14_DIFFERS = (
+    "P.618-14 holds gas and cloud at their 5 % values instead of 1 %, and takes them from newer maps "
+    "that itur does not have"
+)
 
 
 def checks() -> list[Check]:
@@ -59,7 +62,10 @@ def checks() -> list[Check]:
 def _totals() -> Iterator[Check]:
     revisions = (
         (partial(Check, "P.618-13 validation examples"), _TOTALS_13_DB),
-        (partial(Check, "P.618-14 validation examples", reason=_NEWER_MAPS, explained=1.5), _TOTALS_14_DB),
+        (
+            partial(Check, "P.618-14 validation examples", reason=_WHY_14_DIFFERS, explained=1.5),
+            _TOTALS_14_DB,
+        ),
     )
     for check, totals_db in revisions:
         for (name, freq_ghz, percent), expected_db in totals_db.items():

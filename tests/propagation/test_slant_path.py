@@ -70,6 +70,16 @@ def test_the_gap_to_p618_14_is_as_documented(outside_data):
     assert (len(gaps_db), gaps_db.min(), gaps_db.max()) == pytest.approx((48, 0.17, 1.45), abs=0.005)
 
 
+def test_holding_gas_and_cloud_at_5_percent_closes_over_half_of_that_gap(outside_data):
+    gaps_db = []
+    for c in itu_cases(outside_data, "ITURP618-14_A_total.csv"):
+        path = slant_path(c.lat, c.lon, c.f, c.el, c.D, c.eta, c.tau, height_km=c.hs, gas_varies=True)
+        parts, held = path.parts(c.p), path.parts(5)
+        totals_db = parts.total_db, parts._replace(gas_db=held.gas_db, cloud_db=held.cloud_db).total_db
+        gaps_db.append(np.subtract(totals_db, c.A_total))
+    assert np.mean(gaps_db, axis=0) == pytest.approx([0.77, 0.30], abs=0.005)  # as documented
+
+
 def test_all_of_itus_cross_polarisation_cases(outside_data):
     for case in itu_cases(outside_data, "ITURP618-13_A_xpd.csv"):
         assert rain_xpd_db(case.Ap, case.p, case.f, case.el, case.tau) == pytest.approx(case.XPD, abs=0.001)
