@@ -1,13 +1,13 @@
 """A month of one-second samples against a tenth of it, from the file's bytes to the tab's charts and tables.
 
-Run `python benchmarks/outage_log.py`. In proportion to the rows means 10 times the time and the memory.
+Run `python -m benchmarks.outage_log`. In proportion to the rows means 10 times the time and the memory.
 """
 
 import time
 
 import numpy as np
-from tables import MONTH_ROWS, measure
 
+from benchmarks.tables import MONTH_ROWS, measure
 from linkcalc.frame.charts import Chart
 from linkcalc.frame.loaded_file import LoadedFile
 from linkcalc.render.plotly_figure import plotly_figure

@@ -1,6 +1,6 @@
 """The table reader's time and memory against the number of rows, and against pandas on the same bytes.
 
-Run `python benchmarks/tables.py`. Each measurement runs in a new process, to find its peak memory.
+Run `python -m benchmarks.tables`. Each measurement runs in a new process, to find its peak memory.
 """
 
 import io
@@ -15,12 +15,14 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+import linkcalc
 from linkcalc.frame.loaded_file import LoadedFile
 from linkcalc.tables.reader import read_table
 from linkcalc.tables.sites import read_sites
 
 MONTH_ROWS = 31 * 86_400
 SITE_ROWS = 100_000
+SAMPLE_ROWS = 1_000_000
 
 
 def log_text(rows: int, european: bool) -> str:
@@ -40,6 +42,20 @@ def sites_text(rows: int) -> str:
     places = np.random.default_rng(1).integers(0, 60, (rows, 4))
     lines = (f"Site {row},{a}°{b}'N,{c}°{d}'W,60\n" for row, (a, b, c, d) in enumerate(places))
     return "name,latitude,longitude,dish (cm)\n" + "".join(lines)
+
+
+def samples_text(rows: int) -> str:
+    """C/N under Rayleigh fading, and C/(N+I) up to 1 dB below it."""
+    random = np.random.default_rng(1)
+    cn_db = 40 + 10 * np.log10(random.exponential(size=rows))
+    levels_db = np.column_stack([cn_db, cn_db - random.random(rows)]).tolist()
+    lines = (f"{second},{cn:.4f},{cni:.4f}\n" for second, (cn, cni) in enumerate(levels_db))
+    return "Time (s),C/N (dB),C/(N+I) (dB)\n" + "".join(lines)
+
+
+def run_samples(file: LoadedFile) -> object:
+    """The whole FS study, with every tab."""
+    return linkcalc.run("fs", distribution_file=file).blocks()
 
 
 def read_log(file: LoadedFile) -> object:
@@ -85,6 +101,7 @@ def main() -> None:
     )
     few = measure(f"{SITE_ROWS // 10} sites", read_sites, sites_text(SITE_ROWS // 10))
     many = measure(f"{SITE_ROWS} sites", read_sites, sites_text(SITE_ROWS))
+    measure(f"The FS study on {SAMPLE_ROWS} samples", run_samples, samples_text(SAMPLE_ROWS))
     ratios = {
         "10 times the rows, time": month[0] / tenth[0],
         "10 times the rows, memory": month[1] / tenth[1],

@@ -11,8 +11,8 @@ import tomli_w
 from linkcalc.frame.errors import InputError, quoted
 from linkcalc.frame.loaded_file import MAX_FILE_BYTES, LoadedFile, check_file_size
 
-MAX_EMBEDDED_MB = 400
-_MAX_READABLE_BYTES = 100_000
+MAX_EMBEDDED_MB = 300
+_MAX_READABLE_BYTES = 30_000
 
 #: A packed file as `embed` writes it. Python's TOML parser is quick only on such literal strings.
 PACKED_FILE = re.compile(r"zlib_base64 = '[A-Za-z0-9+/=]*+'")

@@ -24,13 +24,16 @@ from linkcalc.frame.scenario import (
 from linkcalc.frame.study import Study
 from linkcalc.places.cities import resolve_cities
 from linkcalc.studies import get_study
-from linkcalc.tables.text import decode_text
+from linkcalc.tables.limits import TableError
+from linkcalc.tables.text import decode
 
 FORMAT = 1
-#: Apart from packed files.
-MAX_SCENARIO_MB = 5
+#: Apart from packed files. Python's TOML parser can take 350 bytes of memory for each byte.
+MAX_SCENARIO_MB = 1
 
 _ENTRIES = ("format", "study", "title", "notes", "inputs", "pinned", "files")
+# Word processors and web pages put these in, and they are hard to see in a message.
+_LOOKALIKES = {"\xa0\u202f": "a no-break space", "“”„‘’": "a curly quote", "−–": "a typographic minus"}
 # Python's TOML parser takes time and memory in the square of a dotted key's length.
 _ENDLESS_KEY = re.compile(r"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){100}""")
 
@@ -75,21 +78,36 @@ def read_scenario(file: LoadedFile, folder: Path | None = None) -> Scenario:
 
 
 def _document(file: LoadedFile) -> dict[str, Any]:
-    text = decode_text(file)
+    text = _decoded(file)
     structure = PACKED_FILE.sub("", text)
     if len(structure) > MAX_SCENARIO_MB * 1_000_000:
         raise InputError(f"Apart from packed files, it is larger than the limit of {MAX_SCENARIO_MB} MB.")
     if _ENDLESS_KEY.search(structure):
         raise InputError("It has a name of over 100 dotted parts.")
-    text = re.sub(r"\r\n?", "\n", text)
     try:
         return tomllib.loads(text)
     except RecursionError:
         raise InputError("It is nested too deeply.") from None
     except ValueError as error:
         place = re.search(r"at line (\d+)", str(error))
-        line = f" That line is {quoted(text.split(chr(10))[int(place[1]) - 1])}." if place else ""
+        line = _about_line(text.split("\n")[int(place[1]) - 1]) if place else ""
         raise InputError(f"It is not valid TOML: {str(error)[:200]}.{line}") from None
+
+
+def _decoded(file: LoadedFile) -> str:
+    """A scenario has no preview or option to correct a guess, so of the code pages only Western is taken."""
+    try:
+        decoded = decode(file.content)
+    except TableError as error:
+        raise InputError(f"It {error}") from None
+    if decoded.guessed and decoded.encoding != "windows-1252":
+        raise InputError("It is in a code page that cannot be told for certain. Save it as UTF-8.")
+    return decoded.utf8.decode()
+
+
+def _about_line(line: str) -> str:
+    found = next((words for chars, words in _LOOKALIKES.items() if set(chars) & set(line[:1000])), None)
+    return f" That line is {quoted(line)}." + (f" It holds {found}: type the plain one." if found else "")
 
 
 def _scenario(document: Mapping[str, Any], folder: Path | None) -> Scenario:

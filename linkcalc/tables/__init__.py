@@ -48,3 +48,9 @@ Headers match in any case, accents, spacing and punctuation, with or without the
 `text.decode_text(file, encoding)` gives any text file as a string.
 `sites.read_sites(file, options)` gives a SiteList, in which a row with a bad cell stays, with its reason.
 """
+
+import os
+
+# Arrow's own allocator reserves 1 GB of address space, which is half of a server capped at 2 GB.
+# Arrow reads this once, on import; `import linkcalc` passes here first.
+os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")

@@ -12,7 +12,7 @@ from linkcalc.frame.arrays import BoolArray, FloatArray
 from linkcalc.frame.errors import InputError, quoted
 from linkcalc.tables.cells import NO_VALUE
 from linkcalc.tables.headers import name_key, split_header
-from linkcalc.tables.limits import TableError, spaced
+from linkcalc.tables.limits import MAX_MAGNITUDE, TableError, spaced
 from linkcalc.tables.numbers import DecimalMark, Number, Numbers, read_number, read_numbers
 from linkcalc.tables.options import ReadOptions
 from linkcalc.tables.strings import Indices, Strings, distinct, sample
@@ -145,7 +145,7 @@ class TableColumn:
     @cached_property
     def _checked_values(self) -> FloatArray:
         values = self._read.values
-        unusable = self.source.misshapen
+        unusable = self.source.misshapen | (np.abs(values) > MAX_MAGNITUDE)
         if self.unit == "%" and not split_header(self.header)[1]:  # beside 5 %, is 0.05 the same?
             unusable = unusable | (~self._read.has_unit & (values != 0))
         if unusable.any():
@@ -166,6 +166,8 @@ class TableColumn:
             return "is not a number" if self.text(index) else "needs a number", ""
         if self._read.undecided[index]:
             return f"may be {number.with_point:g} or {number.with_comma:g}", "decimal_mark"
+        if abs(number.decimal) > MAX_MAGNITUDE:
+            return "is too large to be a real value", ""
         if number.unit:
             return f"is in {number.unit}, unlike the rest of its column", ""
         return "has no % sign, unlike other cells of its column", ""

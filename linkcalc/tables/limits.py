@@ -8,6 +8,8 @@ MAX_WORKBOOK_CELLS = 8_000_000
 MAX_WORKBOOK_UNPACKED_MB = 300
 MAX_SHEETS = 200
 MAX_SITES = 200_000
+#: Past any real value, and short of overflow in sums and products. Instruments write 9.9e37 for an overload.
+MAX_MAGNITUDE = 1e30
 
 
 class TableError(ValueError):

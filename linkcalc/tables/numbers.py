@@ -29,7 +29,7 @@ _GROUPS = r"[1-9]\d{{0,2}}(?:{0}\d{{3}})+|[1-9]\d{{0,2}}(?: \d{{3}})+"
 _FRACTION = r"(?:\d*|\d{3}(?: \d{3})* \d{1,3})"
 _WITH_POINT = re.compile(rf"(?:\d*|{_GROUPS.format(',')}|[1-9]\d?(?:,\d\d)+,\d{{3}})(?:\.{_FRACTION})?")
 _WITH_COMMA = re.compile(rf"(?:\d*|{_GROUPS.format('[.]')})(?:,{_FRACTION})?")
-_SIMPLE = r"^-?\d{1,30}([.,]\d+)?([eE][-+]?\d\d?)?$"
+_SIMPLE = r"^[-+]?\d{1,30}([.,]\d+)?([eE][-+]?\d\d?)?$"
 _TWO_WAYS = r"^-?[1-9]\d{0,2}[.,]\d{3}$"
 _MAX_NUMBER_CHARS = 80
 
@@ -167,7 +167,7 @@ def _both_readings(cells: Strings, unit: str) -> tuple[FloatArray, FloatArray, B
     """The usual spellings are read all at once, and the rest one by one."""
     plain, with_unit = _without_unit(pc.replace_substring(cells, "−", "-"), known_unit(unit))
     simple = matches(plain, _SIMPLE)
-    plain = plain.filter(simple)
+    plain = pc.utf8_ltrim(plain.filter(simple), "+")
     decimal = pc.cast(pc.replace_substring(plain, ",", "."), pa.float64()).to_numpy()
     grouped = np.where(matches(plain, _TWO_WAYS), np.rint(decimal * 1000), np.nan)
     readings = np.empty((3, len(cells)))

@@ -146,9 +146,17 @@ def _detect(content: bytes) -> str:
         return "utf-8"
     earliest = max(0, misfit - 1000)
     line_start = max(earliest, content.rfind(b"\n", earliest, misfit) + 1)
-    if not content[:line_start].isascii():
+    from_misfit = content[line_start : line_start + _SAMPLE_BYTES]
+    if not content[:line_start].isascii() or _is_mostly_utf8(from_misfit):
         return "utf-8"  # with a stray byte, whose line the decoding will name
-    return _code_page(content[line_start : line_start + _SAMPLE_BYTES])
+    return _code_page(from_misfit)
+
+
+def _is_mostly_utf8(sample: bytes) -> bool:
+    """Text in a code page forms UTF-8 sequences only now and then, by chance."""
+    text = sample.decode(errors="replace")
+    misfits = text.count("\ufffd")
+    return sum(not char.isascii() for char in text) - misfits > 2 * misfits
 
 
 def _wide_encoding(sample: bytes) -> str | None:

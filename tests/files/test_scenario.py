@@ -8,7 +8,9 @@ from hypothesis import strategies as st
 
 import linkcalc
 from linkcalc import InputError
+from linkcalc.files.links import read_link
 from linkcalc.files.scenario import read_scenario, scenario_bytes
+from linkcalc.frame.kinds import File, Text
 from linkcalc.frame.loaded_file import LoadedFile
 from linkcalc.frame.scenario import PinnedCase, Scenario
 from linkcalc.studies import CATALOGUE, get_study
@@ -45,10 +47,31 @@ def test_a_large_table_is_packed_and_saved_once():
     assert uploaded(content) == scenario
 
 
+@pytest.mark.parametrize("key", CATALOGUE)
+def test_the_fullest_scenario_that_can_be_saved_can_be_opened(key):
+    study = get_study(key)
+    kinds = study.inputs.kinds()
+
+    def fullest(number):
+        table = b"\r\n" * 15_000  # the largest that stays readable, and all of it needs escapes
+        files = {n: LoadedFile(f"{n}{number}", table) for n, kind in kinds.items() if isinstance(kind, File)}
+        texts = {n: "\n" * kind.max_chars for n, kind in kinds.items() if isinstance(kind, Text)}
+        return study.inputs(**files, **texts)
+
+    pinned = tuple(PinnedCase(str(number), fullest(number)) for number in range(1, 5))
+    scenario = Scenario(key, fullest(0), notes="\x01" * 20_000, pinned=pinned)
+    assert uploaded(scenario_bytes(scenario)) == scenario
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
 @pytest.mark.parametrize("line_end", ["\r\n", "\r"])
 def test_a_scenario_as_an_editor_saves_it_reads_the_same(encoding, line_end):
     assert uploaded(SHORT.replace("\n", line_end).encode(encoding)) == uploaded(SHORT)
+
+
+def test_a_title_in_another_code_page_is_not_guessed_at():
+    with pytest.raises(InputError, match="Save it as UTF-8"):
+        uploaded((HEAD + 'title = "北京上海广州"').encode("gbk"))
 
 
 BROKEN = {
@@ -63,13 +86,15 @@ BROKEN = {
     HEAD + "[inputs]\nsatelite_eirp_dbw = 52": "Did you mean satellite_eirp_dbw",
     HEAD + "[inputs]\nsatellite_eirp_dbw = nan": "accepts a number",
     HEAD + "[inputs]\nterminal_dish_m = 0,6": 'line 4.*"terminal_dish_m = 0,6"',
+    HEAD + "title =\xa0'a'": "a no-break space",
+    HEAD + "title = “a”": "a curly quote",
     HEAD + '[[pinned]]\nname = "a"\n' * 5: "up to 4",
     HEAD + '[[pinned]]\nname = "a"\n' * 2: "same name",
     HEAD + '[[pinned]]\nname = "a"\ninputs.x = 1': 'pinned case "a"',
     HEAD + "[files.a]\nzlib_base64 = 'AAAA'": "damaged",
     HEAD + "a = " + "[" * 5000: "nested too deeply",
     HEAD + "a" + ".a" * 100_000 + " = 1": "dotted parts",
-    HEAD + "#" * 6_000_000: "limit of 5 MB",
+    HEAD + "#" * 1_000_000: "limit of 1 MB",
 }
 
 
@@ -94,6 +119,33 @@ def test_only_a_scenario_opened_by_path_may_name_a_file(tmp_path):
         assert linkcalc.load_scenario(tmp_path / "case.toml").inputs.log_file.content == b"time,ber\n"
         with pytest.raises(InputError, match="cannot name a path"):
             uploaded(content)
+
+
+@pytest.mark.parametrize(
+    ("key", "name"),
+    [
+        (key, name)
+        for key in CATALOGUE
+        for name, kind in get_study(key).inputs.kinds().items()
+        if isinstance(kind, File)
+    ],
+)
+def test_no_upload_or_link_reads_a_path_for_any_file_input(key, name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "mine.csv").write_bytes(b"1,2\n")
+    head = f'format = 1\nstudy = "{key}"\n'
+    for path in ("mine.csv", (tmp_path / "mine.csv").as_posix(), "sites.csv"):
+        for place in ("[inputs]", '[[pinned]]\nname = "a"\n[pinned.inputs]'):
+            for value in (f'"{path}"', f'["{path}"]', f'{{ name = "{path}" }}'):
+                with pytest.raises(InputError, match="cannot name a path"):
+                    uploaded(f"{head}{place}\n{name} = {value}")
+        embedded = f'{head}[inputs]\n{name} = "{path}"\n[files."{path}"]\nname = "{path}"\n'
+        with pytest.raises(InputError, match="either text or zlib_base64"):
+            uploaded(embedded)
+        assert getattr(uploaded(embedded + 'text = "own"').inputs, name).content == b"own"
+        inputs, notes = read_link(get_study(key), {name: [path]})
+        assert getattr(inputs, name) is None
+        assert "cannot name a path" in notes[0].text
 
 
 _KEYS = st.sampled_from(

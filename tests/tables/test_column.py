@@ -90,3 +90,15 @@ def test_flags(column):
     assert column("1", "", "1").flags(allow_empty=True).tolist() == [True, False, True]
     with pytest.raises(InputError, match='row 3, column "x": "2" is not 1 or 0'):
         column("1", "2").flags()
+
+
+def test_a_plus_sign_beside_a_unit(read):
+    assert read("t;level\n0;+1,5 dB\n1;-2 dB\n2;+3e1 dB\n").columns[1].numbers().tolist() == [1.5, -2, 30]
+
+
+@pytest.mark.parametrize("cell", ["1e308", "-1e308", "9.9E+37", "1e40 dB"])
+def test_an_absurd_magnitude_is_named_before_it_can_overflow(read, cell):
+    column = read(f"time,level (dB)\n0,1\n1,{cell}\n2,3\n").columns[1]
+    with pytest.raises(InputError, match=r"row 3.*too large"):
+        column.numbers(allow_empty=True)
+    assert list(column.numbers_and_problems()[1]) == [1]

@@ -64,6 +64,7 @@ def test_characters_survive_being_decoded_in_pieces(encoding):
         (bytes(range(256)), "is a binary file"),
         (b"a,b\n1,2\n3,\x004\n", "line 3 holds a zero byte"),
         ("é\n".encode() + b"1\n\xff\n", "not UTF-8 throughout: line 3"),
+        (b"Ren\xe9e,1\n" + "São Luís,2\nBogotá,3\n".encode(), "not UTF-8 throughout: line 1"),
         ("abc\n".encode("utf-16")[:-1], "not UTF-16"),
     ],
 )

@@ -1,4 +1,8 @@
+import math
+
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import linkcalc
 from linkcalc.frame.errors import InputError
@@ -63,3 +67,23 @@ def test_the_examples_are_used_and_flagged_as_made_up():
     assert result.values == pytest.approx(typed.values)
     assert ["made up" in note.text for note in result.notes if note.kind != "info"] == [True, True]
     assert {"diffuse_preview", "bandwidth_preview"} <= result.tables.keys()
+
+
+_HEADERS = ["Frequency", "f (MHz)", "Diffuse (dB)", "Bandwidth (Hz)", "1.5 GHz", "0 GHz", "4000 MHz", ""]
+_CELLS = st.sampled_from(["", "0", "1.5", "4", "-3", "1500", "1e308", "1e-320", "x"]) | st.floats(0, 9).map(
+    str
+)
+
+
+@settings(max_examples=150)
+@given(st.sampled_from(["diffuse_file", "bandwidth_file"]), st.data())
+def test_any_table_gives_finite_results_or_our_own_error(name, data):
+    header = ["Elevation", *data.draw(st.lists(st.sampled_from(_HEADERS), min_size=1, max_size=2))]
+    rows = data.draw(st.lists(st.tuples(*[_CELLS] * len(header)), min_size=1, max_size=3))
+    file = LoadedFile("figure.csv", "\n".join(map(",".join, [header, *rows])).encode())
+    try:
+        values = linkcalc.run("maritime", **{name: file}).values
+    except InputError as error:
+        assert "figure.csv" in str(error)
+    else:
+        assert all(math.isfinite(value) for value in values.values() if isinstance(value, float))

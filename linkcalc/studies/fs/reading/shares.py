@@ -14,7 +14,6 @@ from linkcalc.tables.table import DataTable
 #: How far rounding may take a total from 1. Within it we rescale and say so; beyond it we refuse.
 TOTAL_TOLERANCE = 0.005
 WHOLE = {"fraction": 1.0, "percent": 100.0}
-_MAX_COUNT = 1e18
 
 
 @dataclass(frozen=True)
@@ -31,9 +30,8 @@ class Answers:
 
 def shares_of(column: TableColumn) -> FloatArray:
     values = column.numbers()
-    for bad, why in ((values < 0, "is a negative share of time"), (values > _MAX_COUNT, "is too large")):
-        if bad.any():
-            raise column.error(int(bad.argmax()), why)
+    if (negative := values < 0).any():
+        raise column.error(int(negative.argmax()), "is a negative share of time")
     return values
 
 
