@@ -26,9 +26,8 @@ def show_blocks(
         if isinstance(block, Chart):
             show_chart(space, block, fill_window=main and index == 0)
             show_downloads(space, result, block, blocks)
-            show_caption(block.caption)
         elif isinstance(block, Table):
-            show_table(block)
+            _show_table(block)
             show_downloads(space, result, block, blocks)
         else:
             show_notes([block])
@@ -69,12 +68,12 @@ def show_chart(space: Workspace, chart: Chart, *, fill_window: bool = False, mag
     component("chart")(key=key, data=data, on_click_change=move_to_click)
 
 
-def show_table(table: Table) -> None:
-    title, caption = paragraph(table.title, "lc-block-title"), paragraph(table.caption, "lc-caption")
+def _show_table(table: Table) -> None:
+    title = paragraph(table.title, "lc-block-title")
     if not table.sortable and len(table.rows) <= _MAX_PLAIN_TABLE_ROWS:
-        st.html(title + table_html(table) + caption)
+        st.html(title + table_html(table))
         return
-    st.html(title + caption)
+    st.html(title)
     _show_grid(table)
 
 

@@ -1,11 +1,11 @@
 """Downloads: each chart and table, and the whole study as a report.
 
-A file is made only when its button is clicked. That happens outside the script, where session state
-is empty, so each button holds all that it needs.
+A file is made only when its button is clicked. For a report that happens outside the script, where
+session state is empty, so each button holds all that it needs.
 """
 
 import time
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 import streamlit as st
@@ -25,6 +25,7 @@ from linkcalc.render.export import (
 from linkcalc.render.imprint import PRODUCT, Imprint, imprint_of
 from linkcalc.render.paper import FIGURE_FORMATS, PAPER_BY_SIZE
 from linkcalc.render.text import file_name
+from linkcalc.ui.downloads import show_download_row
 from linkcalc.ui.markup import paragraph
 from linkcalc.ui.workspace import Workspace
 
@@ -32,10 +33,6 @@ _SIZE_KEY, _FOOTER_KEY = "figure-size", "figure-footer"
 _COMMIT_WAIT_S = 0.4
 _OFFICE = "application/vnd.openxmlformats-officedocument"
 _MEDIA_TYPES = {
-    "png": "image/png",
-    "svg": "image/svg+xml",
-    "pdf": "application/pdf",
-    "csv": "text/csv",
     "zip": "application/zip",
     "docx": f"{_OFFICE}.wordprocessingml.document",
     "xlsx": f"{_OFFICE}.spreadsheetml.sheet",
@@ -45,7 +42,7 @@ _MEDIA_TYPES = {
 def show_downloads(
     space: Workspace, result: Result | None, block: Chart | Table, view: Sequence[Block]
 ) -> None:
-    """One row of buttons under a chart or table. The stand-ins in `view`, which holds it, go on its files."""
+    """The caption and buttons under a chart or table. The stand-ins in its `view` go on its files."""
     study, scenario, (size, footer) = space.study.key, space.scenario, _figure_settings()
 
     def make(ending: str) -> bytes:
@@ -57,15 +54,10 @@ def show_downloads(
 
     if isinstance(block, Chart):
         names = {ending: chart_file_name(study, block, ending, size) for ending in CHART_FORMATS}
-        _show_row(f"chart-{block.key}", names, make)
+        show_download_row(f"{study}-chart-{block.key}", names, make, block.caption)
     else:
-        _show_row(f"table-{block.key}", _table_file_names(study, block), make)
-
-
-def table_downloads(file_prefix: str, table: Table) -> None:
-    """One row of buttons under a table that belongs to no study."""
-    make = partial(table_bytes, table, imprint=Imprint(PRODUCT))
-    _show_row(f"table-{table.key}", _table_file_names(file_prefix, table), make)
+        names = {ending: file_name(study, block.key, ending=ending) for ending in TABLE_FORMATS}
+        show_download_row(f"{study}-table-{block.key}", names, make, block.caption)
 
 
 def scenario_at_click(space: Workspace) -> Scenario:
@@ -98,17 +90,6 @@ def show_report_downloads(space: Workspace, result: Result | None) -> None:
     st.html(paragraph("A zip file of every chart, each with its data as CSV.", "lc-caption"))
 
 
-def _table_file_names(prefix: str, table: Table) -> dict[str, str]:
-    return {ending: file_name(prefix, table.key, ending=ending) for ending in TABLE_FORMATS}
-
-
-def _show_row(key: str, names_by_ending: Mapping[str, str], make: Callable[[str], bytes]) -> None:
-    with st.container(key=f"downloads-{key}", horizontal=True, horizontal_alignment="right"):
-        for ending, name in names_by_ending.items():
-            label = "Excel" if ending == "xlsx" else ending.upper()
-            _button(label, partial(make, ending), name, f"save-{key}-{ending}", quiet=True)
-
-
 def _explain(title: str, text: str) -> None:
     st.html(paragraph(title, "lc-block-title") + paragraph(text, "lc-caption"))
 
@@ -135,9 +116,7 @@ def _show_figure_settings() -> None:
     )
 
 
-def _button(
-    label: str, make: Callable[[], bytes], name: str, key: str, *, quiet: bool = False, disabled: bool = False
-) -> None:
+def _button(label: str, make: Callable[[], bytes], name: str, key: str, *, disabled: bool) -> None:
     st.download_button(
         label,
         make,
@@ -146,6 +125,5 @@ def _button(
         key=key,
         icon=":material/download:",
         on_click="ignore",
-        type="tertiary" if quiet else "secondary",
         disabled=disabled,
     )

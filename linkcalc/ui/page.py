@@ -22,6 +22,7 @@ from linkcalc.ui.markup import notes_html, numbers_html, paragraph, refusal_html
 from linkcalc.ui.presentation import show_picker, show_presentation
 from linkcalc.ui.progress import progress_shown
 from linkcalc.ui.row_editor import show_row_editor
+from linkcalc.ui.tabs import show_tabs
 from linkcalc.ui.uploads import show_file_input
 from linkcalc.ui.workspace import Workspace, workspace_of, workspaces
 
@@ -42,7 +43,7 @@ def show_study(key: str) -> None:
         if space.presenting:
             show_presentation(space, result)
         else:
-            _show_tabs(space, result, refusal)
+            _show_open_tab(space, result, refusal)
     # Last, because these acknowledge the edit: the browser then sends the next step of a drag.
     with st.sidebar:
         show_controls(
@@ -79,21 +80,17 @@ def _summary_html(space: Workspace, result: Result | None, refusal: InputError |
         parts.append(numbers_html(map(result.quantity, result.headline)))
         parts.append(notes_html(note for note in result.notes if note.kind != "info"))
     parts.append(notes_html(space.messages))
-    return f'<div class="lc-summary {"lc-presenting" * space.presenting}">{"".join(parts)}</div>'
+    return f'<div class="lc-summary">{"".join(parts)}</div>'
 
 
-def _show_tabs(space: Workspace, result: Result | None, refusal: InputError | None) -> None:
+def _show_open_tab(space: Workspace, result: Result | None, refusal: InputError | None) -> None:
     tools = {"Compare": show_compare, "Explore": show_explore, "Export": _show_export}
-    titles = [*space.study.tabs, *tools]
-    tabs = st.tabs(titles, key=f"tabs-{space.study.key}", on_change="rerun")
-    for title, tab in zip(titles, tabs, strict=True):
-        if not tab.open:
-            continue
-        with tab:
-            if title in tools:
-                tools[title](space, result)
-            else:
-                _show_view(space, result, title, refusal.fields if refusal else ())
+    title = show_tabs(space, [*space.study.tabs, *tools])
+    with st.container(key="view"):
+        if title in tools:
+            tools[title](space, result)
+        else:
+            _show_view(space, result, title, refusal.fields if refusal else ())
     if result is not None:
         notes = [note.text for note in result.notes if note.kind == "info"]
         revisions = f"Computed by linkcalc {__version__} with {cited(result.revisions)}."

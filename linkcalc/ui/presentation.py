@@ -7,6 +7,7 @@ from linkcalc.frame.kinds import File, Rows
 from linkcalc.frame.result import Note, Result
 from linkcalc.ui.blocks import show_chart, show_notes
 from linkcalc.ui.compare import with_pinned
+from linkcalc.ui.components import web_file
 from linkcalc.ui.workspace import Presentation, Workspace
 
 _MAGNIFY = 1.45
@@ -14,6 +15,7 @@ _INPUTS_AT_FIRST = 3
 
 
 def show_presentation(space: Workspace, result: Result | None) -> None:
+    st.html(f"<style>{web_file('presentation.css')}</style>")
     if space.presentation is None:
         names = [name for name in space.study.main_inputs if space.inputs.is_used(name)]
         space.presentation = Presentation({}, "", names[:_INPUTS_AT_FIRST])

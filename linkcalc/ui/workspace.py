@@ -38,6 +38,7 @@ class Workspace:
     remarks: dict[str, Note] = field(default_factory=dict)
     #: The case that a preset, a reset or an opened scenario replaced.
     replaced: Scenario | None = None
+    tab: str = ""
     presenting: bool = False
     presentation: Presentation | None = None
 

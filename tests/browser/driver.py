@@ -20,7 +20,7 @@ PATIENCE_S = 90
 _QUIET_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 _IDLE = """() => document.querySelector('[data-test-script-state="notRunning"]')
     && document.querySelector('.lc-controls, .lc-table, .stPageLink, .stException')
-    && !document.querySelector('.lc-controls[aria-busy=true], [data-stale=true], [data-testid=stSkeleton]')
+    && !document.querySelector('[class^=lc-][aria-busy=true], [data-stale=true], [data-testid=stSkeleton]')
     && [...document.querySelectorAll('.lc-chart')].every((chart) => chart.querySelector('.main-svg'))"""
 
 
@@ -152,7 +152,8 @@ class Dashboard:
     def download(self, button: str) -> tuple[str, bytes]:
         """The name and content of the file behind the first button of that name."""
         with self.page.expect_download() as started:
-            self.page.get_by_test_id("stDownloadButton").get_by_role("button", name=button).first.click()
+            buttons = self.page.locator(".stDownloadButton, .lc-downloads")
+            buttons.get_by_role("button", name=button).first.click()
         return started.value.suggested_filename, Path(started.value.path()).read_bytes()
 
     def summary(self) -> str:

@@ -31,13 +31,13 @@ def test_a_page_fits_a_projector_follows_its_input_and_opens_every_tab(user, key
     assert user.summary() != summary
 
     for title in user.page.get_by_role("tab").all_inner_texts()[1:]:
-        assert user.tab(title).page.get_by_role("tabpanel").inner_text().strip()
+        assert user.tab(title).page.locator(".st-key-view").inner_text().strip()
 
 
 @pytest.mark.parametrize("key", CATALOGUE)
 def test_a_saved_scenario_gives_a_fresh_browser_identical_results(new_user, key):
     name = get_study(key).main_inputs[0]
-    sender = new_user().open(f"/{key}").preset(get_study(key).presets[-1].key)
+    sender = new_user().open(f"/{key}").preset(get_study(key).presets[1].key)
     sender.slider(name).press("PageDown")
     sender.settle().tab("Export").page.get_by_role("textbox", name="Title").fill(WORDS)
     sender.page.keyboard.press("Enter")

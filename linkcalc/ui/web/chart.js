@@ -1,6 +1,7 @@
 // One chart, updated in place with Plotly.react: no blank frame, and zoom and hidden traces are kept.
 const AXES = ["xaxis", "yaxis"];
 const ROOM_BELOW_PX = 44; // for the download buttons
+const OUT_OF_SIGHT_WAIT_MS = 300; // so that a chart further down does not slow the one in view
 const FULL_SCREEN_ICON = {
   width: 24,
   height: 24,
@@ -27,7 +28,7 @@ function createChart(parent) {
   const frame = parent.appendChild(Object.assign(document.createElement("div"), { className: "lc-chart" }));
   const title = frame.appendChild(Object.assign(document.createElement("p"), { className: "lc-block-title" }));
   const plot = frame.appendChild(document.createElement("div"));
-  let data, trigger, config, drawnAs, heldAxes;
+  let data, trigger, config, drawnAs, heldAxes, inSight, timer;
   let [zoom, hidden] = [{}, new Set()];
 
   function fitHeight() {
@@ -50,6 +51,7 @@ function createChart(parent) {
   }
 
   function draw() {
+    frame.ariaBusy = false;
     if (!window.Plotly || !frame.isConnected || !frame.clientWidth) return;
     fitHeight();
     const size = { width: frame.clientWidth, height: frame.clientHeight - title.offsetHeight };
@@ -103,12 +105,15 @@ function createChart(parent) {
     if (frame.isConnected) return draw();
     leaving.abort();
     observer.disconnect();
+    sighting.disconnect();
     window.Plotly?.purge(plot);
   }
 
   const leaving = new AbortController();
   const observer = new ResizeObserver(() => requestAnimationFrame(redrawOrLeave));
+  const sighting = new IntersectionObserver((seen) => (inSight = seen.at(-1).isIntersecting) && draw());
   observer.observe(frame);
+  sighting.observe(frame);
   for (const type of ["resize", "linkcalc-release"]) addEventListener(type, redrawOrLeave, leaving);
   // The frame's colour has a brief transition, which is how a change of theme is heard.
   frame.addEventListener("transitionend", draw);
@@ -118,8 +123,10 @@ function createChart(parent) {
     Object.assign(frame, { role: "figure", ariaLabel: data.title });
     if (title.textContent !== data.title) title.textContent = data.title;
     frame.dataset.chart = data.name;
-    if (window.Plotly) draw();
-    else loadPlotly(data.plotly_url).then(draw);
+    clearTimeout(timer);
+    if (!window.Plotly) loadPlotly(data.plotly_url).then(draw);
+    else if (inSight || !drawnAs) draw();
+    else [frame.ariaBusy, timer] = [true, setTimeout(draw, OUT_OF_SIGHT_WAIT_MS)];
   };
 }
 

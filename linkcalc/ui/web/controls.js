@@ -152,14 +152,19 @@ function buildPanel(data, edit) {
   return { root, toolbar, rows };
 }
 
-function showRow(name, { node, show, remark }, data) {
-  const atFault = data.at_fault.includes(name);
+function showRow(name, row, data) {
+  const { node, show, remark } = row;
+  const [atFault, unused] = [data.at_fault.includes(name), data.unused.includes(name)];
+  const state = JSON.stringify([atFault, unused, data.remarks[name], data.values[name], data.computed[name]]);
+  if (row.state === state) return;
   if (atFault && !node.classList.contains("lc-at-fault")) node.closest("details")?.setAttribute("open", "");
   node.classList.toggle("lc-at-fault", atFault);
-  node.hidden = data.unused.includes(name);
+  node.hidden = unused;
+  node.closest("details")?.toggleAttribute("hidden", !node.parentNode.querySelector(".lc-field:not([hidden])"));
   remark.textContent = data.remarks[name]?.text ?? "";
   remark.className = `lc-${data.remarks[name]?.kind ?? "info"}`;
   show(data.values[name], data.computed[name]);
+  row.state = window.linkcalcDragging ? null : state; // a held slider is not shown
 }
 
 function createController(parent) {
@@ -177,6 +182,7 @@ function createController(parent) {
     if (coalesce && edits.at(-1)?.name === name) edits = edits.slice(0, -1);
     edits = [...edits, { serial: (serial = Math.max(serial, data.applied) + 1), name, value }];
     panel.root.ariaBusy = true;
+    if (panel.rows.has(name)) panel.rows.get(name).state = null; // a refused edit must be overwritten
     if (!coalesce || data.applied >= sentSerial) flush();
     else timer ??= setTimeout(flush, PATIENCE_MS);
   }
