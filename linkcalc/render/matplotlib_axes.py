@@ -18,7 +18,7 @@ from matplotlib.patches import Patch
 from linkcalc.render.drawing import Drawing
 from linkcalc.render.marks import Image, Label, Trace
 from linkcalc.render.scales import Scale, even_ticks, tick_labels
-from linkcalc.render.style import AREA_OPACITY, COLOUR_SCALE, GREY, GRID, INK, SMALL_PRINT
+from linkcalc.render.style import AREA_OPACITY, COLOUR_SCALE, GREY, GRID, INK, MIST, SMALL_PRINT
 from linkcalc.render.typeface import Type, drawable
 
 # Pens are sized for the screen's 14 px type.
@@ -93,7 +93,10 @@ def legend_keys(drawing: Drawing, type_: Type) -> list[Key]:
             if mark.blank and np.isnan(mark.z).any():
                 keys.append((mark.blank, Patch(facecolor="white", edgecolor=GREY, linewidth=0.6)))
         elif mark.in_legend and mark.shape in ("line", "markers"):
-            keys.append((mark.name, Line2D([], [], **_stroke(mark, type_))))
+            stroke = _stroke(mark, type_)
+            if mark.pen.colour == MIST:  # meant for a heat map's colours, and lost on the legend's white
+                stroke["color"] = GREY
+            keys.append((mark.name, Line2D([], [], **stroke)))
         elif mark.in_legend:
             keys.append((mark.name, Patch(**_fill(mark))))
     says_no_more = len(keys) == 1 and keys[0][0] in (drawing.x.axis.title, drawing.y.axis.title)

@@ -64,7 +64,7 @@ def _cell_lines(column: Sequence[str], widths_cm: FloatArray) -> FloatArray:
 def _least_cm(column: Sequence[str]) -> float:
     """The least width that reads well."""
     header, *cells = column
-    words = [_BOLD_WIDENING * _length_cm(word) for word in header.split()]
+    words = [_BOLD_WIDENING * _length_cm(word) for word in header.replace("-", "- ").split()]
     words += [_length_cm(word) for cell in cells for word in cell.split()]
     whole = _lengths_cm(column)
     wrapped = whole[0] / _WANTED_MAX_HEADER_LINES, whole[1:].max(initial=0) / _WANTED_MAX_LINES

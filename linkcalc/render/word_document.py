@@ -60,7 +60,7 @@ def new_document(title: str, footer: str) -> Document:
     page = document.sections[0]
     page.page_width, page.page_height = Cm(21), Cm(29.7)
     page.left_margin = page.right_margin = Cm((21 - TEXT_WIDTH_CM) / 2)
-    page.top_margin = page.bottom_margin = Cm(2.2)
+    page.top_margin = page.bottom_margin = Cm(2)
     _set_styles(document)
     _number_headings(document)
     _leave_compatibility_mode(document)

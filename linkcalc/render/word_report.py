@@ -86,12 +86,14 @@ class _Writer:
     def add_closing(self) -> None:
         result = self._report.result
         self._say("All results", "Heading 1")
-        self._add_table(_without_names(quantities_table("results", "All results", result.quantities)))
+        # Its last rows go with what follows, so that the revisions never have a page to themselves.
+        results = _without_names(quantities_table("results", "All results", result.quantities))
+        self._add_table(results, followed=True)
         stand_ins = [text for section in self._report.sections for text in section.imprint.stand_ins]
         if notes := dict.fromkeys([*map(labelled, result.notes), *stand_ins]):
             self._say("Notes and stand-ins", "Heading 1")
             for note in notes:
-                self._say(note, "List Bullet")
+                add_paragraph(self.document, note, "List Bullet").paragraph_format.keep_with_next = True
         self._say("Revisions used", "Heading 1")
         self._say(f"{cited(result.revisions)}. Computed with {PRODUCT}.")
 
@@ -118,13 +120,13 @@ class _Writer:
         if chart.caption:
             self._say(chart.caption, "Legend")
 
-    def _add_table(self, table: Table, grouped: bool = False) -> None:
+    def _add_table(self, table: Table, grouped: bool = False, followed: bool = False) -> None:
         legend = table.caption
         if len(table.rows) > MAX_ROWS:
             cut = f"The first {MAX_ROWS} of {len(table.rows)} rows. The Excel workbook holds them all."
             legend = f"{cut} {legend}".strip()
         self._add_caption("Table", table.title, keep_with_next=True)
-        add_table(self.document, table, grouped=grouped, followed=bool(legend))
+        add_table(self.document, table, grouped=grouped, followed=followed or bool(legend))
         if legend:
             self._say(legend, "Legend")
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
@@ -23,6 +24,8 @@ from linkcalc.render.text import one_line, printable
 _MAX_ROWS = 1_048_000  # Excel's limit, less the lines above the table
 _MAX_SHEET_NAME_CHARS = 31
 _COLUMN_CHARS = (11, 70)
+_SPARE_CHARS = 4
+_LINE_PT, _MAX_ROW_PT = 15, 409
 _ROWS_MEASURED = 200
 
 
@@ -61,13 +64,22 @@ def sheet_names(wanted: Iterable[str]) -> list[str]:
 
 class _Formats:
     def __init__(self, book: Any) -> None:
-        self.title = book.add_format({"bold": True, "font_size": 13})
-        self.small_print = book.add_format({"font_color": SMALL_PRINT})
-        self.warning = book.add_format({"font_color": WARNING, "bold": True})
-        header = {"bold": True, "bg_color": HEADER_FILL, "bottom": 1, "text_wrap": True, "valign": "top"}
-        self.header = book.add_format(header)
-        # quote_prefix keeps text as text even when someone edits its cell.
-        self.text = book.add_format({"text_wrap": True, "valign": "top", "quote_prefix": True})
+        # Left, or a line that starts in Arabic would run off the sheet.
+        self.title = book.add_format({"bold": True, "font_size": 13, "align": "left"})
+        self.small_print = book.add_format({"font_color": SMALL_PRINT, "align": "left"})
+        self.warning = book.add_format({"font_color": WARNING, "bold": True, "align": "left"})
+        wrapped = {"text_wrap": True, "valign": "top"}
+        header = {"bold": True, "bg_color": HEADER_FILL, "bottom": 1, **wrapped}
+        # Both by whether the column holds numbers. quote_prefix keeps text as text when a cell is edited.
+        aligned: dict[bool, dict[str, Any]] = {
+            True: {"align": "right"},
+            False: {"align": "left", "indent": 1},
+        }
+        self.header = {numeric: book.add_format(header | side) for numeric, side in aligned.items()}
+        self.text = {
+            numeric: book.add_format({"quote_prefix": True, **wrapped, **side})
+            for numeric, side in aligned.items()
+        }
         self.time = book.add_format({"num_format": "yyyy-mm-dd hh:mm:ss", "valign": "top"})
         self.number = cache(lambda code: book.add_format({"num_format": code, "valign": "top"}))
 
@@ -83,13 +95,16 @@ def _write_sheet(page: Any, sheet: Sheet, formats: _Formats) -> None:
         _write_text(page, row, 0, text, style)
     top = len(lines) + 1
     headers = [titled(column.label, column.unit) for column in table.columns]
-    for index, (header, width) in enumerate(zip(headers, _widths(table, headers), strict=True)):
+    widths, numeric = _widths(table, headers), _holds_numbers(table)
+    for index, (header, width) in enumerate(zip(headers, widths, strict=True)):
         page.set_column(index, index, width)
-        _write_text(page, top, index, header, formats.header)
+        _write_text(page, top, index, header, formats.header[numeric[index]])
+    _fit_height(page, top, headers, widths)
     for row, (cells, values) in enumerate(zip(table.rows, table.values(), strict=True), start=top + 1):
+        _fit_height(page, row, values, widths)
         for index, (column, cell, value) in enumerate(zip(table.columns, cells, values, strict=True)):
             digits = cell.digits if isinstance(cell, Figure) else column.digits
-            _write_cell(page, row, index, value, digits, formats)
+            _write_cell(page, row, index, value, digits, formats, numeric[index])
     page.freeze_panes(top + 1, 0)
     page.repeat_rows(top)
     page.set_landscape()
@@ -101,14 +116,32 @@ def _write_sheet(page: Any, sheet: Sheet, formats: _Formats) -> None:
 def _widths(table: Table, headers: Sequence[str]) -> list[int]:
     narrowest, widest = _COLUMN_CHARS
     columns = zip([header[:26] for header in headers], *islice(table.texts(), _ROWS_MEASURED), strict=True)
-    return [min(max(narrowest, *map(len, texts)) + 3, widest) for texts in columns]
+    return [min(max(narrowest, *map(len, texts)) + _SPARE_CHARS, widest) for texts in columns]
 
 
-def _write_cell(page: Any, row: int, column: int, value: Value, digits: str, formats: _Formats) -> None:
+def _holds_numbers(table: Table) -> list[bool]:
+    rows = list(islice(table.values(), _ROWS_MEASURED))
+    return [any(isinstance(row[index], int | float) for row in rows) for index in range(len(table.columns))]
+
+
+def _fit_height(page: Any, row: int, values: Sequence[Value], widths: Sequence[int]) -> None:
+    """LibreOffice does not grow a row for its wrapped text, and would show only the first line."""
+    lines = 1
+    for value, width in zip(values, widths, strict=True):
+        if isinstance(value, str) and (len(value) > width - _SPARE_CHARS or "\n" in value):
+            wrapped = (textwrap.wrap(line, width - _SPARE_CHARS) or [""] for line in value.split("\n"))
+            lines = max(lines, sum(map(len, wrapped)))
+    if lines > 1:
+        page.set_row(row, min(lines * _LINE_PT, _MAX_ROW_PT))
+
+
+def _write_cell(
+    page: Any, row: int, column: int, value: Value, digits: str, formats: _Formats, among_numbers: bool
+) -> None:
     if isinstance(value, UtcTime):
         page.write_datetime(row, column, datetime.fromisoformat(value), formats.time)
     elif isinstance(value, str):
-        _write_text(page, row, column, value, formats.text)
+        _write_text(page, row, column, value, formats.text[among_numbers])
     elif isinstance(value, bool):
         page.write_boolean(row, column, value, formats.number("General"))
     elif value is not None and math.isfinite(value):

@@ -57,3 +57,8 @@ def test_more_rows_than_excel_holds_are_refused():
 def test_sheet_names_follow_excels_rules():
     names = sheet_names(["C/N [dB]?", "x" * 40, "X" * 41, "'", "History"])
     assert names == ["C N dB", "x" * 31, "X" * 27 + " 2", "Sheet", "History 2"]
+
+
+def test_a_row_is_as_high_as_its_wrapped_text():
+    sheet = load_workbook(workbook_of([["one\ntwo\nthree"], ["word " * 20], ["short"]])).active
+    assert [sheet.row_dimensions[row].height for row in (4, 5, 6)] == [45, 30, None]
