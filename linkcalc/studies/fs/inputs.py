@@ -281,7 +281,7 @@ class FsInputs(Inputs):
         "Column without interference", 'C/N levels, or their time shares; "none" to use no such column.')
     file_decimal_mark: str = decimal_mark_input("distribution_file", tab=FILE_TAB)
     file_separator: str = separator_input("distribution_file", tab=FILE_TAB)
-    file_header_row: float | None = header_row_input("distribution_file", tab=FILE_TAB)
+    file_header_row: int | None = header_row_input("distribution_file", tab=FILE_TAB)
     file_encoding: str = encoding_input("distribution_file", tab=FILE_TAB)
     file_sheet: str = sheet_input("distribution_file", tab=FILE_TAB)
 
@@ -298,7 +298,7 @@ class FsInputs(Inputs):
         help="For a file with several curves. Give its header or its number; leave empty to detect it.")
     ber_decimal_mark: str = decimal_mark_input("ber_curve_file", tab=BER_TAB, of="BER curve")
     ber_separator: str = separator_input("ber_curve_file", tab=BER_TAB, of="BER curve")
-    ber_header_row: float | None = header_row_input("ber_curve_file", tab=BER_TAB, of="BER curve")
+    ber_header_row: int | None = header_row_input("ber_curve_file", tab=BER_TAB, of="BER curve")
     ber_encoding: str = encoding_input("ber_curve_file", tab=BER_TAB, of="BER curve")
     ber_sheet: str = sheet_input("ber_curve_file", tab=BER_TAB, of="BER curve")
 # fmt: on

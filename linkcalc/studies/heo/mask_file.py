@@ -23,6 +23,7 @@ MAX_MASK_ROWS, MAX_MASKS = 5000, 24
 
 _LEAST_KHZ, _MOST_KHZ = 0.001, 100_000
 _KHZ_BY_UNIT = {"": 1.0, "khz": 1.0, "mhz": 1000.0, "hz": 0.001}
+_GHZ_BY_UNIT = {"": 1.0, "ghz": 1.0, "mhz": 0.001}
 _METRES_BY_UNIT = {"": 1.0, "m": 1.0, "cm": 0.01}
 
 
@@ -186,7 +187,10 @@ def _rows_in_band(table: DataTable, freq_ghz: float) -> list[int]:
     low, high = table.find("band low ghz", "band low"), table.find("band high ghz", "band high")
     if low is None or high is None:
         return list(range(len(table)))
-    indices = np.flatnonzero((low.numbers() <= freq_ghz) & (freq_ghz <= high.numbers()))
+    lows_ghz, highs_ghz = (
+        np.array(_scaled(table, edge, _GHZ_BY_UNIT, 0, 0, 1000, "GHz")) for edge in (low, high)
+    )
+    indices = np.flatnonzero((lows_ghz <= freq_ghz) & (freq_ghz <= highs_ghz))
     if not indices.size:
         raise table.error(f"has no row whose band takes in the downlink's {freq_ghz:g} GHz.")
     return list(indices.tolist())

@@ -26,6 +26,7 @@ MAX_CURVES = 50
 _ELEVATION_NAMES = ("elevation", "elevation angle", "elev", "el", "angle", "theta")
 _FREQ_NAMES = ("frequency", "freq", "f")
 _FREQ_IN_HEADER = re.compile(r"(\d+(?:[.,]\d+)?)[\s_(\[]*([GM]Hz)", re.IGNORECASE)
+_OTHER_UNIT = re.compile(r"[km]Hz|linear|%", re.IGNORECASE)
 _GHZ_BY_UNIT = {"": 1.0, "ghz": 1.0, "mhz": 1e-3}
 # A curve read at 1.5 GHz serves at 1.54 GHz without a caution.
 _FREQ_TOLERANCE = 1.1
@@ -125,6 +126,8 @@ def _points_of_curve(elevation: TableColumn, column: TableColumn, plotted: _Plot
     freq_ghz = float(number.replace(",", ".")) * _GHZ_BY_UNIT[unit.lower()]
     if not FREQ_RANGE_GHZ[0] <= freq_ghz <= FREQ_RANGE_GHZ[1]:
         raise column.error(0, f"is in a column for {freq_ghz:g} GHz, outside {_span(FREQ_RANGE_GHZ)} GHz")
+    if other := _OTHER_UNIT.search(_FREQ_IN_HEADER.sub("", column.header)):
+        raise column.error(0, f"is in {other[0]}, but must be in {plotted.unit}")
     values = _within(column, column.numbers(allow_empty=True), plotted.limits, plotted.unit)
     if np.isnan(values).all():
         raise column.error(0, "is empty, like the rest of its column")

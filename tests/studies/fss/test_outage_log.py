@@ -243,3 +243,20 @@ def test_any_log_gives_figures_that_add_up_or_a_refusal(log, out_of, longest_s):
     assert sum(row[1] for row in months.rows) == pytest.approx(values["log_measured_s"], abs=0.01)
     assert sum(row[3] for row in months.rows) == pytest.approx(values["log_unavailable_s"], abs=0.01)
     assert plotly_figure(timeline)["data"]
+
+
+def modem_log(header, good, bad):
+    rows = [f"{second},{bad if 20 <= second < 35 else good}" for second in range(60)]
+    return linkcalc.run("fss", log_file=LoadedFile("modem.csv", "\n".join([header, *rows]).encode()))
+
+
+@pytest.mark.parametrize("ratio", ["Eb/N0", "EB_NO", "Signal to noise", "carrier/noise"])
+def test_a_modems_noise_ratio_is_not_judged(ratio):
+    assert modem_log(f"time,{ratio},ber", "9,0", "-1,0.01").values["log_unavailable_s"] == 15
+
+
+def test_a_ber_given_as_a_bound_counts_where_it_settles_the_second():
+    assert modem_log("time,ber", "<1E-9", "> 1e-3").values["log_unavailable_s"] == 15
+    for doubtful in ("<1e-2", ">1e-4"):
+        with pytest.raises(InputError, match=r"row 22.*either side of 0\.001"):
+            modem_log("time,ber", "0", doubtful)

@@ -38,3 +38,11 @@ def test_any_table_gives_a_verdict_or_our_own_error(text):
     else:
         assert result.passed is not None
         assert all(value == pytest.approx(value) for value in result.values.values())  # no NaN
+
+
+def test_band_edges_may_be_in_mhz():
+    def values(unit, band):
+        text = f"epfd,percent,band low ({unit}),band high ({unit})\n-170,0,{band}\n-160,100,{band}"
+        return linkcalc.run("heo", mask_file=LoadedFile("mask.csv", text.encode())).values
+
+    assert values("MHz", "17800,18600") == values("GHz", "17.8,18.6")

@@ -87,3 +87,10 @@ def test_any_table_gives_finite_results_or_our_own_error(name, data):
         assert "figure.csv" in str(error)
     else:
         assert all(math.isfinite(value) for value in values.values() if isinstance(value, float))
+
+
+@pytest.mark.parametrize("header", ["Bandwidth at 1.5 GHz (kHz)", "Bandwidth (kHz) at 1500 MHz"])
+def test_a_curve_headed_by_its_frequency_must_still_be_in_the_right_unit(header):
+    file = LoadedFile("figure4.csv", f"Elevation,{header}\n5,1\n20,2".encode())
+    with pytest.raises(InputError, match="is in kHz, but must be in Hz"):
+        linkcalc.run("maritime", bandwidth_file=file)

@@ -1,17 +1,20 @@
 """Which columns of a table hold which quantity, and their values in the criteria's units."""
 
+import re
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+import pyarrow.compute as pc
 
 from linkcalc.frame.arrays import BoolArray, FloatArray
 from linkcalc.frame.errors import InputError, quoted
 from linkcalc.radio.decibels import from_db
-from linkcalc.studies.fss.log.criteria import CRITERIA, Signal
+from linkcalc.studies.fss.log.criteria import CRITERIA, WORST_GOOD_BER, Signal
 from linkcalc.tables.cells import NO_VALUE
 from linkcalc.tables.column import TableColumn
 from linkcalc.tables.headers import name_key, words_of
-from linkcalc.tables.strings import distinct
+from linkcalc.tables.strings import distinct, matches
 from linkcalc.tables.table import DataTable
 
 MAX_JUDGED_COLUMNS = 12
@@ -30,6 +33,8 @@ _NOT_READINGS = {
     *("margin", "threshold", "limit", "expected", "nominal", "target", "duration", "slope", "temperature"),
     *("pre", "prefec", "raw", "tx", "transmit", "figure", "snr", "quality", "battery"),
 }
+# A modem logs these beside its BER. Eb/N0 is not errored blocks, and signal to noise is neither of the two.
+_NOISE_RATIO = re.compile(r" (eb no?|(signal|carrier) (to )?noise) ")
 _TOTAL_BLOCKS = (
     "total blocks",
     "blocks total",
@@ -113,9 +118,9 @@ def _nothing_known(table: DataTable, quantity: str) -> InputError:
 
 def _quantity_of(column: TableColumn) -> str | None:
     words = [word.rstrip("0123456789") for word in words_of(column.header)]  # "ber2"
-    if _NOT_READINGS.intersection(words):
-        return None
     spaced_words = f" {' '.join(words)} "
+    if _NOT_READINGS.intersection(words) or _NOISE_RATIO.search(spaced_words):
+        return None
     for key, criterion in CRITERIA.items():
         named = (f" {name} " in spaced_words or name.replace(" ", "") in words for name in criterion.names)
         if any(named):
@@ -136,19 +141,32 @@ def _values(key: str, column: TableColumn, table: DataTable, choices: ColumnChoi
     if not _unit_fits(key, column):
         units = " or ".join(_UNITS[key])
         raise table.error(f"has {column.reference} in {quoted(column.unit)}: it can be judged in {units}.")
+    if key == "ber":
+        return _bit_error_ratios(column)
     values = column.numbers(allow_empty=True)
     if key == "errored_blocks":
         return _errored_percent(column, values, table, choices.errored_blocks_out_of)
-    if key == "ber":
-        values = values / 100 if column.unit == "%" else values
-        _refuse(column, (values < 0) | (values > 1), "is not a bit error ratio, which lies from 0 to 1")
-    elif key == "noise" and not column.unit.startswith("dB"):
+    if key == "noise" and not column.unit.startswith("dB"):
         _refuse(
             column, (values < 0) | (values > 1e20), 'is not a power in pW0. For dBm0, write "noise (dBm0)"'
         )
     else:
         _refuse(column, np.abs(values) > _LARGEST_DB, "is no possible reading in dB. Leave the cell empty")
         values = _MILLIWATT_PW * from_db(values) if key == "noise" else values
+    return values
+
+
+def _bit_error_ratios(column: TableColumn) -> FloatArray:
+    """A modem writes "<1e-9" or ">1e-2" beyond its range. The bound stands in where it settles the second."""
+    bare = column
+    under, over = matches(column.cells, r"^< ?\d"), matches(column.cells, r"^> ?\d")
+    if under.any() or over.any():
+        bare = replace(column, cells=pc.replace_substring_regex(column.cells, r"^[<>] ?(\d)", r"\1"))
+    values = bare.numbers(allow_empty=True) / (100 if bare.unit == "%" else 1)
+    _refuse(column, (values < 0) | (values > 1), "is not a bit error ratio, which lies from 0 to 1")
+    values[over] = np.nextafter(values[over], 1)
+    is_bad = values > WORST_GOOD_BER
+    _refuse(column, (under & is_bad) | (over & ~is_bad), f"could be on either side of {WORST_GOOD_BER:g}")
     return values
 
 

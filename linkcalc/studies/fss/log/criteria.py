@@ -8,6 +8,7 @@ import numpy as np
 from linkcalc.frame.arrays import BoolArray, FloatArray
 
 LEVEL_DROP_DB = 10
+WORST_GOOD_BER = 1e-3
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,12 @@ class Criterion:
 #: A header takes the first that fits, so "loss of lock" is a loss and not a lock.
 CRITERIA = {
     "ber": Criterion(
-        "Bit error ratio", "", "above", 1e-3, ("ber", "bit error ratio", "bit error rate"), log_scale=True
+        "Bit error ratio",
+        "",
+        "above",
+        WORST_GOOD_BER,
+        ("ber", "bit error ratio", "bit error rate"),
+        log_scale=True,
     ),
     "errored_blocks": Criterion(
         "Errored blocks",
