@@ -22,7 +22,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             # Windows pipes default to a code page that lacks our symbols and users' names.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     arguments = sys.argv[1:] if arguments is None else arguments
-    options = _parser(arguments).parse_args(arguments)
+    options = build_parser(arguments).parse_args(arguments)
     try:
         with terminal_progress():
             return options.handle(options) or 0
@@ -37,7 +37,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 130
 
 
-def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
+def build_parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="linkcalc", description="ITU-R satellite studies. With no command, start the dashboard."
     )

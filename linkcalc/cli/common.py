@@ -13,7 +13,7 @@ from linkcalc.api import prepare
 from linkcalc.frame.errors import InputError, quoted
 from linkcalc.frame.numbers import titled
 from linkcalc.frame.progress import progress_to
-from linkcalc.frame.result import Note, Table
+from linkcalc.frame.result import Note, Table, Verdict
 from linkcalc.frame.scenario import Scenario
 from linkcalc.studies import CATALOGUE
 
@@ -66,6 +66,13 @@ def print_json(document: Any) -> None:
 
 def print_wrapped(text: str, prefix: str = "") -> None:
     print(textwrap.fill(text, _TEXT_WIDTH, initial_indent=prefix, subsequent_indent=" " * len(prefix)))
+
+
+def print_verdict(verdict: Verdict) -> None:
+    prefix = f"{verdict.word.upper()}: "
+    print_wrapped(verdict.text, prefix)
+    if verdict.detail:
+        print_wrapped(verdict.detail, " " * len(prefix))
 
 
 def print_notes(notes: Sequence[Note]) -> None:

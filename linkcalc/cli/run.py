@@ -13,6 +13,7 @@ from linkcalc.cli.common import (
     print_notes,
     print_rows,
     print_table,
+    print_verdict,
     print_wrapped,
 )
 from linkcalc.frame.result import Result
@@ -79,7 +80,7 @@ def _print_summary(scenario: Scenario, result: Result) -> None:
         f"{about.title} ({about.recommendation})" + (f": {scenario.title}" if scenario.title else "") + "\n"
     )
     for verdict in result.verdicts:
-        print_wrapped(f"{verdict.text} {verdict.detail}", f"{verdict.word.upper()}: ")
+        print_verdict(verdict)
     print()
     print_rows([(quantity.label, quantity.text, quantity.name) for quantity in result.quantities])
     preset = get_study(scenario.study).preset_of(scenario.inputs)

@@ -12,6 +12,7 @@ from linkcalc.cli.common import (
     print_json,
     print_notes,
     print_table,
+    print_verdict,
     print_wrapped,
 )
 from linkcalc.render.export import write_table
@@ -58,7 +59,7 @@ def _handle(options: argparse.Namespace) -> None:
         )
         return
     for verdict in summary.verdicts:
-        print_wrapped(f"{verdict.text}. {verdict.detail}", f"{verdict.word.upper()}: ")
+        print_verdict(verdict)
     if not options.out:
         for table in (run.table(options.table), *run.printed_tables()):
             print_table(table)

@@ -2,7 +2,14 @@
 
 import argparse
 
-from linkcalc.cli.common import Commands, add_json_option, print_json, print_table, print_wrapped
+from linkcalc.cli.common import (
+    Commands,
+    add_json_option,
+    print_json,
+    print_table,
+    print_verdict,
+    print_wrapped,
+)
 from linkcalc.validation import AREAS, checks_table, count_statuses, run_checks, verdict_of
 from linkcalc.validation.limits import KNOWN_LIMITS
 
@@ -34,5 +41,5 @@ def _handle(options: argparse.Namespace) -> int:
         for subject, limit in KNOWN_LIMITS.items():
             print_wrapped(f"{subject}: {limit}", "- ")
         print()
-        print_wrapped(f"{verdict.text} {verdict.detail}", f"{verdict.word.upper()}: ")
+        print_verdict(verdict)
     return 0 if verdict.passed else 1

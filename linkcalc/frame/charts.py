@@ -20,12 +20,13 @@ Role: TypeAlias = Literal["main", "normal", "limit", "faint", "outline", "pinned
 @dataclass(frozen=True)
 class Axis:
     """`probability` takes percentages on a normal scale; `time` takes Unix seconds and shows UTC;
-    `category` takes indices into `categories`. A `span` from high to low reverses the axis.
+    `category` takes indices into `categories`; `longitude` may run on past 180°, and is labelled from -180°
+    there. A `span` from high to low reverses the axis.
     """
 
     title: str
     unit: str = ""
-    scale: Literal["linear", "log", "probability", "time", "category"] = "linear"
+    scale: Literal["linear", "log", "probability", "time", "category", "longitude"] = "linear"
     span: tuple[float, float] | None = None
     categories: Sequence[str] = ()
     ticks: Sequence[float] = ()

@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 
 from linkcalc.frame.arrays import FloatArray, Floats
-from linkcalc.radio.antennas import dish_beamwidth_deg
 from linkcalc.radio.geometry import EARTH_RADIUS_KM, GSO_RADIUS_KM, wrap_longitude_deg
 
 SUN_DIAMETER_DEG = 0.48
@@ -33,11 +32,6 @@ class Transits(NamedTuple):
     peak_s: FloatArray
     end_s: FloatArray
     offset_deg: FloatArray
-
-
-def beamwidth_deg(freq_ghz: float, dish_m: float) -> float:
-    """Half-power beamwidth of a dish, as S.1525 estimates it."""
-    return float(dish_beamwidth_deg(dish_m, freq_ghz))
 
 
 def transit_totals(beam_deg: float) -> TransitTotals:

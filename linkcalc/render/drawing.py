@@ -21,10 +21,11 @@ from linkcalc.render.labels import (
 )
 from linkcalc.render.marks import Image, Label, Mark, Trace
 from linkcalc.render.scales import Scale, fit_scale, to_position
-from linkcalc.render.style import GREY, INK, MIST, PAPER, Pen, pen_for
+from linkcalc.render.style import GREY, INK, MIST, PAPER, SMALL_PRINT, Pen, pen_for
 
 _MAX_DRAWN_POINT_LABELS = 12
 _BAR_THICKNESS = 0.7
+_COAST_STROKES = ((SMALL_PRINT, 1.5), (MIST, 0.6))  # one of the two shows on any colour
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,9 @@ def _over_colours(mark: Mark) -> list[Mark]:
     if isinstance(mark, Image) or mark.shape != "line":
         return [mark]
     if mark.pen.colour == GREY:
-        return [replace(mark, pen=Pen(MIST, "dot", 1.5) if mark.name else replace(mark.pen, colour=MIST))]
+        if mark.name:
+            return [replace(mark, pen=Pen(MIST, "dot", 1.5))]
+        return [replace(mark, pen=Pen(colour, width_px=width_px)) for colour, width_px in _COAST_STROKES]
     halo = Pen(PAPER, width_px=mark.pen.width_px + 1.6)
     return [Trace("line", "", mark.x, mark.y, halo, readable=False), mark]
 

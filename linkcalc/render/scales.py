@@ -86,6 +86,8 @@ def _span_of(axis: Axis, positions: Sequence[FloatArray], tight: bool) -> tuple[
 def _ticks(axis: Axis, low: float, high: float, max_ticks: int) -> list[float]:
     if axis.scale == "log":
         return _log_ticks(low, high, max_ticks)
+    if axis.scale == "longitude" and high > 180:
+        return even_ticks(low, high, max_ticks)
     if axis.scale != "probability":
         return []
     kept: dict[float, float] = {}
@@ -123,6 +125,8 @@ def even_ticks(low: float, high: float, max_ticks: int = 6) -> list[float]:
 def tick_labels(axis: Axis, ticks: Sequence[float]) -> list[str]:
     if axis.scale == "log" and any(tick < 0.9e-4 or tick > 1e6 for tick in ticks):
         return [_power_label(tick) for tick in ticks]
+    if axis.scale == "longitude":
+        ticks = [tick - 360 if tick > 180 else tick for tick in ticks]
     return [format_value(float(tick), ".10g") for tick in ticks]
 
 

@@ -14,8 +14,9 @@ GRID = "#e1e5ea"
 MIST = "#c3cad2"
 PAPER = "#fffffe"  # not pure white, so that the dark theme can tell it from a colour scale's end
 
-# On paper only.
 SMALL_PRINT = "#52606d"
+
+# On paper only.
 WARNING = "#9a3412"
 HEADER_FILL = "#e8edf2"
 

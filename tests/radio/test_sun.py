@@ -8,6 +8,7 @@ from astropy.time import Time
 from astropy.utils import data, iers
 
 from linkcalc.radio import sun
+from linkcalc.radio.antennas import dish_beamwidth_deg
 
 
 @pytest.fixture(autouse=True)
@@ -42,7 +43,7 @@ def astropy_offset_deg(unix_s, lat_deg, lon_deg, slot_deg):
     ],
 )
 def test_transits_agree_with_astropy(lat_deg, lon_deg, slot_deg, dish_m, year):
-    beam_deg = sun.beamwidth_deg(11, dish_m)
+    beam_deg = dish_beamwidth_deg(dish_m, 11)
     reach_deg = (beam_deg + 0.48) / 2
     ours = sun.sun_transits(lat_deg, lon_deg, slot_deg, beam_deg, year)
     assert {datetime.fromtimestamp(peak, UTC).month > 6 for peak in ours.peak_s} == {False, True}

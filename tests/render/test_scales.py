@@ -61,3 +61,9 @@ def test_a_fitted_scale_has_a_length_and_holds_its_data(axis, values):
     scale = fit_scale(axis, [positions], 8)
     assert scale.start < scale.end
     assert not ((positions < scale.start) | (positions > scale.end)).any()
+
+
+def test_longitudes_past_the_date_line_are_labelled_as_western():
+    scale = fit_scale(Axis("Longitude", "°E", "longitude", (150, 230)), [], 5)
+    assert list(scale.tick_positions) == [160, 180, 200, 220]
+    assert [label.replace("−", "-") for label in scale.tick_labels] == ["160", "180", "-160", "-140"]

@@ -109,7 +109,7 @@ def _map(key: str, title: str, bounds: Bounds, layers: list[Layer], caption: str
     return Chart(
         key,
         title,
-        Axis("Longitude", "°E", span=(bounds.west_deg, bounds.east_deg)),
+        Axis("Longitude", "°E", "longitude", span=(bounds.west_deg, bounds.east_deg)),
         Axis("Latitude", "°N", span=(bounds.south_deg, bounds.north_deg)),
         layers,
         f"{caption} {OUTLINES_CREDIT}",

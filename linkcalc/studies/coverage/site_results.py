@@ -40,7 +40,7 @@ def site_quantities(service: Service | None) -> list[Quantity]:
             "Sites meeting the objective",
             meeting,
             digits=".0f",
-            detail=f"of {computed} computed",
+            detail=f"of {computed} computed" if service else "",
         ),
         worst,
     ]

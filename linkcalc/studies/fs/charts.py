@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from linkcalc.frame.arrays import FloatArray, Floats
+from linkcalc.frame.chart_aids import extreme_indices, steady_span
 from linkcalc.frame.charts import Axis, Chart, Layer, Line, Points, Rule
 from linkcalc.radio.decibels import to_db
 from linkcalc.studies.fs.arrivals import Constellation, Source, Terminals
@@ -56,9 +57,9 @@ def cdf_chart(case: Case) -> Chart:
 def ber_chart(receiver: Receiver) -> Chart:
     modem, blocks = receiver.modem, receiver.blocks
     centre_db = next((level for level in receiver.thresholds if level is not None), 10.0)
-    span_db = _round_span(centre_db - 5, centre_db + 8)
+    span_db = steady_span(centre_db - 5, centre_db + 8, step=5)
     if isinstance(modem, MeasuredModem):
-        span_db = _round_span(modem.levels_db[0] - 1, modem.levels_db[-1] + 1)
+        span_db = steady_span(modem.levels_db[0] - 1, modem.levels_db[-1] + 1, step=5)
     levels_db = np.linspace(*span_db, _CURVE_POINTS)
     bers = modem.ber(levels_db)
     layers: list[Layer] = [Line("BER", levels_db, np.where(bers > 1e-16, bers, np.nan), "main", style=0)]
@@ -116,8 +117,8 @@ def trace_chart(interferer: Interferer, simulation: Simulation) -> Chart:
     if isinstance(source, Constellation):
         length = min(len(trace), round(_TRACE_DAYS * DAY_S / source.step_s))
         first = int(np.clip(trace.argmax() - length // 2, 0, len(trace) - length))
-        steps = first + _peaks(trace[first : first + length], _TRACE_POINTS)
-        caption = "The part of the run around its highest peak, each point the highest of its neighbours."
+        steps = first + extreme_indices(trace[first : first + length], _TRACE_POINTS)
+        caption = "The part of the run around its highest peak, thinned to its peaks and troughs."
     x: Floats = steps * per_step
     values = trace[steps]
     if len(trace) == 1:
@@ -134,11 +135,13 @@ def trace_chart(interferer: Interferer, simulation: Simulation) -> Chart:
 
 def azimuth_chart(case: Case, simulation: Simulation) -> Chart:
     scan, inputs = simulation.fdp_by_azimuth_percent, case.inputs
-    shown, worst = _peaks(scan, 720), int(scan.argmax())
+    shown, worst = extreme_indices(scan, 1440), int(scan.argmax())
     low = 10.0 ** math.floor(math.log10(min(1, max(scan.min(), 1e-6 * scan[worst]))))
     high = 10.0 ** math.ceil(math.log10(max(100, 2 * scan[worst], 2 * inputs.fdp_threshold_percent)))
     over_percent = 100 * np.mean(scan > inputs.fdp_threshold_percent)
-    over = f"{over_percent:.3g} %" if over_percent else "none"
+    verdict = (
+        f"over its threshold at {over_percent:.3g} % of" if over_percent else "within its threshold at all"
+    )
     return Chart(
         "fdp_by_azimuth",
         "Interference against the hop's azimuth",
@@ -157,7 +160,7 @@ def azimuth_chart(case: Case, simulation: Simulation) -> Chart:
                 [f"{AZIMUTHS_DEG[worst]:.1f}°"],
             ),
         ],
-        f"The FDP is over its threshold at {over} of the azimuths.",
+        f"The FDP is {verdict} azimuths.",
     )
 
 
@@ -188,11 +191,11 @@ def _level_span_db(case: Case) -> tuple[float, float]:
     known_db = [level_db for level_db in case.receiver.thresholds if level_db is not None]
     if isinstance(case.origin, Simulation):
         known_db += [case.origin.hop.unfaded_cn_db, case.interfered.distribution.level_at_share_db(0.5)]
-        low_db, high_db = _round_span(min(known_db) - 3, max(known_db) + 1)
+        low_db, high_db = steady_span(min(known_db) - 3, max(known_db) + 1, step=5)
         return min(low_db, 0), max(10 * math.ceil(high_db / 10), 60)
     for outcome in filter(None, (case.interfered, case.without)):
         known_db += list(outcome.distribution.levels_db[[0, -1]])
-    return _round_span(min(known_db) - 1, max(known_db) + 1)
+    return steady_span(min(known_db) - 1, max(known_db) + 1, step=5)
 
 
 def _threshold_rules(receiver: Receiver) -> list[Rule]:
@@ -204,15 +207,3 @@ def _i_over_n_span_db(simulation: Simulation) -> tuple[float, float]:
     low_db, high_db = _I_OVER_N_SPAN_DB
     mean_db, peak_db = to_db(simulation.i_over_n.mean), to_db(simulation.i_over_n.values[-1])
     return min(low_db, 10 * math.floor(mean_db / 10 - 1.5)), max(high_db, 10 * math.ceil(peak_db / 10))
-
-
-def _round_span(low_db: float, high_db: float) -> tuple[float, float]:
-    """Out to multiples of 5 dB, so that an axis seldom moves."""
-    return 5 * math.floor(low_db / 5), 5 * math.ceil(high_db / 5)
-
-
-def _peaks(values: FloatArray, count: int) -> np.ndarray:
-    """The index of the highest value in each of at most `count` equal stretches."""
-    width = math.ceil(len(values) / count)
-    padded = np.pad(values, (0, -len(values) % width), constant_values=-np.inf)
-    return np.arange(0, len(padded), width) + padded.reshape(-1, width).argmax(axis=1)

@@ -239,7 +239,7 @@ class FsInputs(Inputs):
         25, "FDP threshold", "%", 0.1, 1000, step=0.1, slider=(1, 100), log=True, group="Objectives",
         help="The limit on the fractional degradation in performance, the time mean of linear I/N.")
 
-    run_days: float | None = number(
+    simulation_days: float | None = number(
         None, "Length of the run", "days", 0.1, 730, step=0.1, log=True, unset="up to 60 days, by size",
         group="Simulation", when=_constellation, slow=True,
         help="The Convergence tab shows whether it is long enough.")

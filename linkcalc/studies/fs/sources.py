@@ -39,10 +39,10 @@ def satellites_of(inputs: FsInputs, antenna: Antenna) -> Constellation | GsoSate
             "plane_count",
         )
     step_s = inputs.time_step_s or beam_step_s(inputs.altitude_km, antenna)
-    if inputs.run_days is None:
+    if inputs.simulation_days is None:
         steps = int(min(_USUAL_DAYS * DAY_S / step_s, _USUAL_STEPS, _USUAL_SATELLITE_POSITIONS / count))
     else:
-        steps = round(inputs.run_days * DAY_S / step_s)
+        steps = round(inputs.simulation_days * DAY_S / step_s)
         _check_run(steps, count, step_s)
     site = inputs.site_lat_deg, inputs.site_lon_deg
     return Constellation(
@@ -80,7 +80,7 @@ def _check_run(steps: int, satellite_count: int, step_s: float) -> None:
             f"This run has {_spaced(steps)} steps of {step_s:g} s, and must have from {MIN_STEPS} to "
             f"{_spaced(most)}: the limits are {_spaced(MAX_STEPS)} steps and "
             f"{_spaced(MAX_SATELLITE_POSITIONS)} satellite positions. Change its length or the time step.",
-            "run_days",
+            "simulation_days",
             "time_step_s",
         )
 

@@ -75,8 +75,8 @@ def checks() -> list[Check]:
         *_against(
             "M.1474-1, one GSO satellite, worked line by line", _GSO_RESULTS, 0.002, **_ONE_GSO_SATELLITE
         ),
-        *_finer_step_checks("meo", run_days=10),
-        *_finer_step_checks("leo", run_days=0.5),
+        *_finer_step_checks("meo", simulation_days=10),
+        *_finer_step_checks("leo", simulation_days=0.5),
     ]
 
 
@@ -108,10 +108,10 @@ def _multipath_checks() -> Iterator[Check]:
         )
 
 
-def _finer_step_checks(preset_key: str, run_days: float) -> Iterator[Check]:
+def _finer_step_checks(preset_key: str, simulation_days: float) -> Iterator[Check]:
     """On a short run, where the errors of single passes have the least chance to cancel."""
     preset = STUDY.preset(preset_key)
-    inputs = {**preset.inputs, "run_days": run_days, "multipath_occurrence_percent": 10}
+    inputs = {**preset.inputs, "simulation_days": simulation_days, "multipath_occurrence_percent": 10}
     step_s = float(STUDY.run(FsInputs(**inputs)).values["step_used_s"] or 0)
     finer = STUDY.run(FsInputs(**inputs, time_step_s=step_s / 10)).values
     source = f"{preset.label}: a step of {step_s:g} s against one ten times finer"

@@ -40,7 +40,7 @@ def _link_verdict(case: Case) -> Verdict:
         text = f"The link misses its objective{'s' * (len(missed) > 1)} for {_joined(missed)}"
     else:
         text = "The link meets all four objectives with the interference"
-    return Verdict(not missed, f"{text}.", f"{detail}.", _margin_db((worst.used_percent or 0) / 100))
+    return Verdict(not missed, text, f"{detail}.", _margin_db((worst.used_percent or 0) / 100))
 
 
 def _interference_verdict(case: Case) -> Verdict:
@@ -58,7 +58,7 @@ def _interference_verdict(case: Case) -> Verdict:
     if case.fdp_percent is not None:
         detail += f"; FDP {_percent(case.fdp_percent)} (limit {inputs.fdp_threshold_percent:g})"
     return Verdict(
-        not exceeded, f"The interference {state}.", f"{detail}.", _margin_db(max(allowance_used, fdp_used))
+        not exceeded, f"The interference {state}", f"{detail}.", _margin_db(max(allowance_used, fdp_used))
     )
 
 

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from linkcalc.propagation.slant_path import Limit
 from linkcalc.propagation.worst_month import worst_month_percent
-from linkcalc.radio.sun import TransitTotals, beamwidth_deg, transit_totals
+from linkcalc.radio.antennas import dish_beamwidth_deg
+from linkcalc.radio.sun import TransitTotals, transit_totals
 from linkcalc.studies.fss.equipment import units_down_percent
 from linkcalc.studies.fss.inputs import LINKS, FssInputs
 from linkcalc.studies.fss.link import Link, link_of
@@ -59,7 +60,8 @@ class Circuit:
 
     def beam_deg(self, link: Link) -> float:
         """Of this link's station as a receiver, which is always at the downlink frequency."""
-        return beamwidth_deg(self.inputs.downlink_freq_ghz, getattr(self.inputs, f"{link.name}_dish_m"))
+        dish_m = getattr(self.inputs, f"{link.name}_dish_m")
+        return float(dish_beamwidth_deg(dish_m, self.inputs.downlink_freq_ghz))
 
     def transits(self, link: Link) -> TransitTotals:
         return transit_totals(self.beam_deg(link))

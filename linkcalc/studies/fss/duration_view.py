@@ -5,6 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from linkcalc.frame.arrays import Floats
+from linkcalc.frame.chart_aids import steady_span
 from linkcalc.frame.charts import Axis, Chart, Layer, Line, Points, Rule
 from linkcalc.frame.numbers import format_value
 from linkcalc.frame.result import Block, Cell, Column, Note, Table
@@ -48,12 +49,15 @@ def _count_chart(circuit: Circuit) -> Chart:
     def count(link: Link, durations: FadeDurations, duration_s: Floats) -> Floats:
         return durations.count_longer(duration_s, link.faded_s)
 
+    layers = _layers(circuit, count, RULE_S, "a year")
+    most = max((np.nanmax(layer.y) for layer in layers if isinstance(layer, Line)), default=0)
+    top = 10 ** steady_span(3, np.log10(most + 1), step=1)[1]
     return Chart(
         "fade_count",
         "Number of fades beyond the margin",
         _DURATION_AXIS,
-        Axis("Fades a year that last longer", scale="log", span=(0.01, 1e5)),
-        _layers(circuit, count, RULE_S, "a year"),
+        Axis("Fades a year that last longer", scale="log", span=(0.01, top)),
+        layers,
         "By P.1623, at each link's own margin."
         + "".join(f" The {link.name} has {link.limit} these." for link in circuit.links if link.limit),
     )

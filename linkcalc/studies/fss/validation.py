@@ -7,6 +7,7 @@ from linkcalc.frame.checks import Check
 from linkcalc.frame.loaded_file import LoadedFile
 from linkcalc.propagation.fade_duration import fade_durations
 from linkcalc.radio import sun
+from linkcalc.radio.antennas import dish_beamwidth_deg
 from linkcalc.radio.decibels import wavelength_m
 from linkcalc.studies.fss.inputs import LINKS, FssInputs
 from linkcalc.studies.fss.presets import TABLE_4_REASON, TABLE_4_SITES
@@ -132,7 +133,7 @@ def _sun_total_checks() -> Iterator[Check]:
 
 def _sun_calendar_checks() -> Iterator[Check]:
     """The expected times are from astropy's solar position, searched second by second."""
-    transits = sun.sun_transits(46.5, 6, -21.5, sun.beamwidth_deg(11, 11), 2025)
+    transits = sun.sun_transits(46.5, 6, -21.5, dish_beamwidth_deg(11, 11), 2025)
     midnight_s = datetime.fromisoformat("2025-03-02T00:00:00Z").timestamp()
     for name, clock, ours_s in (
         ("start", "13:48:58", transits.start_s[0]),

@@ -1,11 +1,11 @@
 """The worst case over its limit: as a distribution in time, and against the separation angle."""
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
 
 from linkcalc.frame.arrays import Floats
+from linkcalc.frame.chart_aids import steady_span
 from linkcalc.frame.charts import Axis, Chart, Layer, Line, Points, Rule
 from linkcalc.frame.result import Block
 from linkcalc.studies.heo.case import Case
@@ -22,15 +22,6 @@ _ANGLES_DEG = np.concatenate([np.arange(0, 10, 0.1), np.arange(10, 180.1, 0.5)])
 
 def epfd_axis(title: str, bandwidth_khz: float, span: tuple[float, float]) -> Axis:
     return Axis(f"{title} in {bandwidth_khz:g} kHz", EPFD_UNIT, span=span)
-
-
-def steady_span(low_db: float, high_db: float, *levels_db: float) -> tuple[float, float]:
-    """From `low_db` to `high_db` while the levels fit, so that curves move and the axis holds still."""
-    low_db, high_db = (
-        min(low_db, min(levels_db, default=low_db) - 1),
-        max(high_db, max(levels_db, default=high_db) + 1),
-    )
-    return 10 * math.floor(low_db / 10), 10 * math.ceil(high_db / 10)
 
 
 def mask_line(name: str, mask: Mask) -> Line:

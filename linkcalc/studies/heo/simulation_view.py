@@ -3,12 +3,13 @@
 import numpy as np
 
 from linkcalc.frame.arrays import FloatArray
+from linkcalc.frame.chart_aids import extreme_indices, steady_span
 from linkcalc.frame.charts import Axis, Chart, Layer, Line, Points, Rule
 from linkcalc.frame.result import Block, Cell, Column, Note, Table
 from linkcalc.radio.geometry import Look, gso_look, wrap_longitude_deg
 from linkcalc.radio.orbits import look_at, off_axis_deg
 from linkcalc.studies.heo.case import Case
-from linkcalc.studies.heo.charts import distribution_chart, epfd_axis, steady_span, two_step_line
+from linkcalc.studies.heo.charts import distribution_chart, epfd_axis, two_step_line
 from linkcalc.studies.heo.flight import Flight
 from linkcalc.studies.heo.labels import EPFD_UNIT
 from linkcalc.studies.heo.margins import Limit
@@ -83,7 +84,7 @@ def _time_chart(case: Case) -> Chart:
         simulation.relative_epfd_db(epfd.dish) + epfd.own.density_db_4khz + bandwidth_db(bandwidth_khz)
     )
     hours = (simulation.edges_s[:-1] + simulation.edges_s[1:]) / 7200
-    shown = _extremes(levels_db)
+    shown = extreme_indices(levels_db, _MOST_POINTS)
     short_db, long_db = epfd.level_db("short"), epfd.level_db("long")
     rules = [Rule("Worst case, long term", "y", long_db)] if long_db < short_db else []
     return Chart(
@@ -93,7 +94,7 @@ def _time_chart(case: Case) -> Chart:
         epfd_axis(
             "epfd down",
             bandwidth_khz,
-            steady_span(long_db, short_db, np.nanmin(levels_db), np.nanmax(levels_db), short_db),
+            steady_span(long_db, short_db + 1, np.nanmin(levels_db) - 1, np.nanmax(levels_db) + 1),
         ),
         [
             Rule("Worst case, short term", "y", short_db),
@@ -102,15 +103,6 @@ def _time_chart(case: Case) -> Chart:
         ],
         "Spikes are hand-overs; in a gap no transmitting satellite is in view.",
     )
-
-
-def _extremes(levels_db: FloatArray) -> list[int]:
-    """The indices that thin a long trace to the highest and the lowest (or a gap) of each stretch."""
-    if levels_db.size <= _MOST_POINTS:
-        return list(range(levels_db.size))
-    known_db = np.nan_to_num(levels_db, nan=-np.inf)
-    stretches = np.array_split(np.arange(levels_db.size), _MOST_POINTS // 2)
-    return sorted({int(each[pick(known_db[each])]) for each in stretches for pick in (np.argmin, np.argmax)})
 
 
 def _sky_chart(flight: Flight) -> Chart:

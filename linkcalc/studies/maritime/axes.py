@@ -4,6 +4,7 @@ import numpy as np
 from scipy.special import ndtr, ndtri
 
 from linkcalc.frame.arrays import FloatArray
+from linkcalc.frame.chart_aids import steady_span
 from linkcalc.frame.charts import Axis
 from linkcalc.studies.maritime.case import Case
 from linkcalc.studies.maritime.multipath import STAND_IN_SPREAD_DB
@@ -24,11 +25,6 @@ def percent_axis(case: Case, title: str, least_percent: float, points: int) -> t
     return Axis(title, "%", "probability", span), percent_grid(*span, points)
 
 
-def span_holding(low: float, high: float, *values: float) -> tuple[float, float]:
-    """The usual span, widened in steps of 10 so that it holds still through most of a drag."""
-    return min(low, 10 * np.floor(min(values) / 10)), max(high, 10 * np.ceil(max(values) / 10))
-
-
 def elevation_axis(case: Case) -> tuple[Axis, FloatArray]:
-    high_deg = span_holding(0, 30, case.elevation_deg)[1]
+    high_deg = steady_span(0, 30, case.elevation_deg)[1]
     return Axis("Elevation", "°", span=(0, high_deg)), np.linspace(0, high_deg, 121)

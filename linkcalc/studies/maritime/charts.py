@@ -5,6 +5,7 @@ from functools import cache
 import numpy as np
 
 from linkcalc.frame.arrays import FloatArray
+from linkcalc.frame.chart_aids import steady_span
 from linkcalc.frame.charts import Axis, Band, Chart, Layer, Line, Points, Rule
 from linkcalc.frame.result import Block, Column, Table
 from linkcalc.propagation.rice import Rice, fade_depth_db
@@ -17,7 +18,6 @@ from linkcalc.studies.maritime.axes import (
     elevation_axis,
     percent_axis,
     percent_grid,
-    span_holding,
 )
 from linkcalc.studies.maritime.case import Case
 from linkcalc.studies.maritime.inputs import MaritimeInputs
@@ -41,7 +41,7 @@ def fading_view(case: Case) -> list[Block]:
 def _distribution_chart(case: Case) -> Chart:
     inputs, wanted = case.inputs, case.link.wanted
     x, percents = percent_axis(case, "Time for which the level is exceeded", 1, 61)
-    span_db = span_holding(-25, 10, -case.fade_depth_db, -inputs.fade_margin_db)
+    span_db = steady_span(-25, 10, -case.fade_depth_db, -inputs.fade_margin_db, step=5)
     mean_db = to_db(wanted.mean)
     layers: list[Layer] = [_family_line(share, mean_db) for share in _FAMILY_MULTIPATH_SHARES]
     levels_db = wanted.level_exceeded_db(percents)
@@ -131,7 +131,7 @@ def _depth_chart(case: Case) -> Chart:
         Rule("Fade margin", "y", inputs.fade_margin_db),
         Points(THIS_CASE, [case.elevation_deg], [case.fade_depth_db], style=0),
     ]
-    y = Axis("Fade depth", "dB", span=span_holding(0, 15, case.fade_depth_db, inputs.fade_margin_db))
+    y = Axis("Fade depth", "dB", span=steady_span(0, 15, case.fade_depth_db, inputs.fade_margin_db, step=5))
     caption = (
         f"At {inputs.freq_ghz:g} GHz and {inputs.time_percent:g} % of the time. {_diffuse_remark(inputs)}"
     )
@@ -155,7 +155,7 @@ def _reflection_chart(case: Case) -> Chart:
         family = fresnel_reflection(
             permittivity(freq_ghz, inputs.sea_temp_c, inputs.salinity_g_kg), elevations_deg
         )
-        layers.append(Line(f"{freq_ghz:g} GHz", elevations_deg, family.circular_db, "faint"))
+        layers.append(Line("", elevations_deg, family.circular_db, "faint"))  # too close together to label
     layers += [
         Line("Horizontal", elevations_deg, reflection.horizontal_db, style=1),
         Line("Vertical", elevations_deg, reflection.vertical_db, style=2),
@@ -168,5 +168,6 @@ def _reflection_chart(case: Case) -> Chart:
         x,
         Axis("Magnitude", "dB", span=(-25, 0) if case.elevation_deg <= 30 else (-50, 0)),
         layers,
-        f"At {inputs.freq_ghz:g} GHz. Grey: circular polarisation from 0.8 to 8 GHz, as in P.680 Figure 1.",
+        f"At {inputs.freq_ghz:g} GHz. Grey, from the top: circular polarisation at 8, 3, 1.5 and 0.8 GHz, as "
+        "in P.680 Figure 1.",
     )

@@ -4,7 +4,13 @@ from typing import Any
 
 from linkcalc.frame.inputs import Inputs, choice, file, latitude, longitude, number, switch
 from linkcalc.frame.loaded_file import LoadedFile
-from linkcalc.tables.options import decimal_mark_input, header_row_input, separator_input, sheet_input
+from linkcalc.tables.options import (
+    decimal_mark_input,
+    encoding_input,
+    header_row_input,
+    separator_input,
+    sheet_input,
+)
 
 FREQ_RANGE_GHZ = (0.1, 50.0)
 LEAST_ELEVATION_DEG = 0.1
@@ -12,7 +18,7 @@ DIFFUSE_RANGE_DB = (-30.0, 10.0)
 BANDWIDTH_RANGE_HZ = (0.01, 100.0)
 DEFAULT_BANDWIDTH_HZ = 1.5
 
-FIGURES_TAB = "Figures 2 and 4"
+FIGURES_TAB = "Own curves"
 OTHER_EFFECTS_TAB = "Other effects"
 
 _LINK, _POSITION, _SEA, _INTERFERENCE = "Link", "Position", "Sea", "Noise and interference"
@@ -203,10 +209,12 @@ class MaritimeInputs(Inputs):
     )
 
     file_decimal_mark: str = decimal_mark_input("diffuse_file", tab=FIGURES_TAB, of="Diffuse table")
+    file_encoding: str = encoding_input("diffuse_file", tab=FIGURES_TAB, of="Diffuse table")
     file_sheet: str = sheet_input("diffuse_file", tab=FIGURES_TAB, of="Diffuse table")
     file_separator: str = separator_input("diffuse_file", tab=FIGURES_TAB, of="Diffuse table")
     file_header_row: int | None = header_row_input("diffuse_file", tab=FIGURES_TAB, of="Diffuse table")
     bandwidth_decimal_mark: str = decimal_mark_input("bandwidth_file", tab=FIGURES_TAB, of="Bandwidth table")
+    bandwidth_encoding: str = encoding_input("bandwidth_file", tab=FIGURES_TAB, of="Bandwidth table")
     bandwidth_sheet: str = sheet_input("bandwidth_file", tab=FIGURES_TAB, of="Bandwidth table")
     bandwidth_separator: str = separator_input("bandwidth_file", tab=FIGURES_TAB, of="Bandwidth table")
     bandwidth_header_row: int | None = header_row_input(

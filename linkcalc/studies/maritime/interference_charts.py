@@ -1,8 +1,9 @@
 """The carrier against noise and the adjacent satellite: P.680's approximation beside the exact curves."""
 
+from linkcalc.frame.chart_aids import steady_span
 from linkcalc.frame.charts import Axis, Chart, Layer, Line, Points
 from linkcalc.frame.result import Block, Column, Table
-from linkcalc.studies.maritime.axes import THIS_CASE, percent_axis, span_holding
+from linkcalc.studies.maritime.axes import THIS_CASE, percent_axis
 from linkcalc.studies.maritime.case import Case
 
 
@@ -24,7 +25,7 @@ def interference_view(case: Case) -> list[Block]:
         "interference",
         "Carrier to noise and to interference",
         x,
-        Axis("Ratio", "dB", span=span_holding(-20, 20, case.exact_cni_db, *unfaded_db)),
+        Axis("Ratio", "dB", span=steady_span(-20, 20, case.exact_cni_db, *unfaded_db)),
         layers,
         "The exact curves integrate over the two independent Nakagami-Rice signals. P.680's approximation "
         "is drawn where the wanted signal is in a fade.",

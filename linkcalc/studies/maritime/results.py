@@ -49,9 +49,9 @@ def _verdict(case: Case) -> Verdict:
     margin_db, spare_db = case.inputs.fade_margin_db, case.spare_margin_db
     objective = f"{case.inputs.time_percent:g} % of the time"
     text = (
-        f"A {margin_db:g} dB margin covers sea fading for {objective}, with {spare_db:.1f} dB to spare."
+        f"A {margin_db:g} dB margin covers sea fading for {objective}, with {spare_db:.1f} dB to spare"
         if spare_db >= 0
-        else f"A {margin_db:g} dB margin is {-spare_db:.1f} dB short of covering sea fading for {objective}."
+        else f"A {margin_db:g} dB margin is {-spare_db:.1f} dB short of covering sea fading for {objective}"
     )
     return Verdict(spare_db >= 0, text, _verdict_detail(case), margin=spare_db)
 

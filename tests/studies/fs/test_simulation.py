@@ -11,7 +11,7 @@ from linkcalc.studies.fs.arrivals import Constellation
 from linkcalc.studies.fs.case import work_case
 from linkcalc.studies.fs.inputs import FsInputs
 
-SHORT = {"multipath_occurrence_percent": 10, "run_days": 10, "snapshot_count": 40_000}
+SHORT = {"multipath_occurrence_percent": 10, "simulation_days": 10, "snapshot_count": 40_000}
 SIZE = 10 ** ((33 - 7.7) / 20)
 NOISE_W = 10**-22.86 * 290 * 1.4e6 * 10**0.45
 #: I/N for 1 W/m² into 0 dBi, after 4 dB of feeder and 3 dB of polarisation.
@@ -38,7 +38,7 @@ def test_an_equatorial_orbit_agrees_with_an_integral_along_it():
     arrival_deg = 90 - abs(90 - np.degrees(from_east))
     pfd = 1.4 * 10 ** ((-123 + np.interp(arrival_deg, [5, 25], [0, 10])) / 10)
     expected = (pfd * gain(from_east)).sum() / len(central) * I_OVER_N_PER_FLUX
-    ours = run(site_lat_deg=0, satellite_count=1, plane_count=1, inclination_deg=0, run_days=60)
+    ours = run(site_lat_deg=0, satellite_count=1, plane_count=1, inclination_deg=0, simulation_days=60)
     assert ours.values["fdp_percent"] == pytest.approx(100 * expected, rel=0.01)
 
 
@@ -120,7 +120,7 @@ def test_the_seed_changes_the_draw_but_hardly_the_mean():
 
 def test_a_short_or_coarse_run_is_flagged():
     assert cautions(linkcalc.run("fs", multipath_occurrence_percent=10)) == ""
-    assert "make the run longer" in cautions(run(run_days=0.3))
+    assert "make the run longer" in cautions(run(simulation_days=0.3))
     assert "step" in cautions(run(time_step_s=600))
 
 
@@ -134,7 +134,7 @@ def test_a_satellite_below_the_horizon_adds_nothing():
 @pytest.mark.parametrize(
     ("inputs", "message"),
     [
-        ({"run_days": 730, "time_step_s": 0.1}, "2 000 000 steps"),
+        ({"simulation_days": 730, "time_step_s": 0.1}, "2 000 000 steps"),
         ({"satellite_count": 5000}, "40 000 000 satellite positions"),
         ({"interferers": "terminals", "terminal_count": 10_000}, "10 000 000 positions"),
         ({"satellite_count": 11}, "such as 12"),

@@ -14,7 +14,7 @@ from linkcalc.frame.loaded_file import example_file
 from linkcalc.studies.fs.inputs import FsInputs
 
 STEADY = {"orbit": "gso", "multipath_occurrence_percent": 10}
-SMALL_RUN = {"run_days": 0.5, "time_step_s": 300, "snapshot_count": 100}
+SMALL_RUN = {"simulation_days": 0.5, "time_step_s": 300, "snapshot_count": 100}
 
 
 def any_value(kind):

@@ -6,13 +6,13 @@ from functools import lru_cache
 
 import numpy as np
 
+from linkcalc.frame.arrays import IndexArray
 from linkcalc.frame.errors import quoted
 from linkcalc.frame.loaded_file import LoadedFile
 from linkcalc.frame.progress import report_progress
 from linkcalc.frame.result import Block, Note
 from linkcalc.studies.fss.log.columns import ColumnChoices, named_column, signals_of
 from linkcalc.studies.fss.log.samples import Samples, samples_of
-from linkcalc.studies.fss.log.ten_second_rule import IndexArray
 from linkcalc.studies.fss.objectives import RULE_S
 from linkcalc.tables.limits import spaced
 from linkcalc.tables.options import ReadOptions

@@ -6,9 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from linkcalc.frame.arrays import FloatArray
+from linkcalc.frame.arrays import FloatArray, IndexArray
 from linkcalc.studies.fss.log.criteria import Signal
-from linkcalc.studies.fss.log.ten_second_rule import IndexArray
 
 _GAP_INTERVALS = 1.5
 _CLOCK_TOLERANCE_S = 0.1

@@ -4,11 +4,10 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from linkcalc.frame.arrays import FloatArray
+from linkcalc.frame.arrays import FloatArray, IndexArray
 from linkcalc.frame.result import Cell, Column, Table
 from linkcalc.studies.fss import objectives
 from linkcalc.studies.fss.log.measurement import WHOLE_PERIOD_SHARE, Measurement, Period
-from linkcalc.studies.fss.log.ten_second_rule import IndexArray
 
 MAX_LISTED = 5_000
 _SECONDS = ".12g"

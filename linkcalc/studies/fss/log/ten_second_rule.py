@@ -1,14 +1,11 @@
 """S.579's ten-second rule, applied to whole runs of samples so that a month takes milliseconds."""
 
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from linkcalc.frame.arrays import BoolArray, FloatArray
+from linkcalc.frame.arrays import BoolArray, FloatArray, IndexArray
 from linkcalc.studies.fss.objectives import RULE_S
-
-IndexArray: TypeAlias = NDArray[np.intp]
 
 _ROUNDING_S = 1e-4  # sums of fractional intervals fall a hair short of a whole number
 
