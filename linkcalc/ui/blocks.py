@@ -8,6 +8,7 @@ import streamlit as st
 from linkcalc.frame.charts import Chart
 from linkcalc.frame.numbers import NO_VALUE, format_value, titled
 from linkcalc.frame.result import Block, Note, Result, Table
+from linkcalc.radio.geometry import wrap_longitude_deg
 from linkcalc.render.plotly_figure import plotly_figure
 from linkcalc.render.style import DARK_BY_LIGHT
 from linkcalc.ui.components import component, plotly_url
@@ -15,6 +16,7 @@ from linkcalc.ui.export import show_downloads
 from linkcalc.ui.markup import notes_html, paragraph, table_html
 from linkcalc.ui.workspace import Workspace
 
+GRID_ROW_PX = 28
 _MAX_PLAIN_TABLE_ROWS = 90
 
 
@@ -54,7 +56,9 @@ def show_chart(space: Workspace, chart: Chart, *, fill_window: bool = False, mag
     def move_to_click() -> None:
         click = st.session_state[key].get("click")
         if chart.click_sets and click:
-            space.change({name: round(at, 2) for name, at in zip(chart.click_sets, click, strict=True)})
+            x, y = click
+            x = wrap_longitude_deg(x) if chart.x.scale == "longitude" else x
+            space.change(dict(zip(chart.click_sets, (round(x, 2), round(y, 2)), strict=True)))
 
     data = {
         "name": name,
@@ -90,4 +94,4 @@ def _show_grid(table: Table) -> None:
         else:
             frame[name] = frame[name].map(lambda cell: format_value(cell, column.digits), na_action="ignore")  # noqa: B023
             config[name] = st.column_config.TextColumn(label)
-    st.dataframe(frame, hide_index=True, column_config=config, placeholder=NO_VALUE)
+    st.dataframe(frame, hide_index=True, column_config=config, placeholder=NO_VALUE, row_height=GRID_ROW_PX)

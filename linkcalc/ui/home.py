@@ -18,7 +18,9 @@ def show_home() -> None:
     st.write("ITU-R satellite studies with live curves, every step shown, and figures fit for a report.")
     keys = list(CATALOGUE)
     for first in range(0, len(keys), _CARDS_IN_A_ROW):
-        for key, column in zip(keys[first:], st.columns(_CARDS_IN_A_ROW, border=True), strict=False):
+        for key, column in zip(
+            keys[first:], st.columns(_CARDS_IN_A_ROW, border=True, gap="xsmall"), strict=False
+        ):
             about = CATALOGUE[key]
             column.page_link(page_file(key), label=f"**{about.title}**", icon=":material/arrow_forward:")
             column.write(about.question)

@@ -6,7 +6,7 @@ from html import escape
 from linkcalc.frame.numbers import format_value, titled
 from linkcalc.frame.result import Note, Quantity, Table, Verdict
 
-_TONE_AND_SIGN = {True: ("pass", "✓"), False: ("fail", "✕"), None: ("neutral", "–")}
+_TONE_AND_SIGN = {True: ("pass", "✓ "), False: ("fail", "✕ "), None: ("neutral", "")}
 _NOTE_PREFIX = {"info": "", "caution": "<b>Note:</b> ", "stand-in": "<b>Stand-in:</b> "}
 
 
@@ -21,7 +21,7 @@ def verdicts_html(verdicts: Iterable[Verdict]) -> str:
 def _verdict_html(verdict: Verdict) -> str:
     tone, sign = _TONE_AND_SIGN[verdict.passed]
     return (
-        f'<div class="lc-verdict lc-{tone}"><strong>{sign} {escape(verdict.text)}</strong>'
+        f'<div class="lc-verdict lc-{tone}"><strong>{sign}{escape(verdict.text)}</strong>'
         f"<span>{escape(verdict.detail)}</span></div>"
     )
 

@@ -9,7 +9,7 @@ from linkcalc.frame.inputs import Inputs
 from linkcalc.frame.kinds import Choice, Kind, Number, Rows, Switch, Text
 from linkcalc.frame.numbers import titled
 from linkcalc.frame.result import Note
-from linkcalc.ui.blocks import show_caption, show_notes, show_title
+from linkcalc.ui.blocks import GRID_ROW_PX, show_caption, show_notes, show_title
 from linkcalc.ui.workspace import Workspace
 
 
@@ -45,6 +45,7 @@ def show_row_editor(space: Workspace, name: str, kind: Rows) -> None:
         num_rows="dynamic",
         hide_index=True,
         placeholder="",
+        row_height=GRID_ROW_PX,
         column_config={column: _column(each, getattr(defaults, column)) for column, each in kinds.items()},
     )
     if editing.refusal:
@@ -81,7 +82,7 @@ def _column(kind: Kind, default: Any) -> Any:
     match kind:
         case Number():
             step = 1 if kind.whole else None
-            return columns.NumberColumn(label, help=help_text, default=default, step=step, format="plain")
+            return columns.NumberColumn(label, help=help_text, default=default, step=step, format="%.12g")
         case Choice():
             return columns.SelectboxColumn(label, help=help_text, default=default, options=list(kind.options))
         case Switch():

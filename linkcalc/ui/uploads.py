@@ -1,7 +1,6 @@
 """Loading a file into the page."""
 
 from collections.abc import Callable
-from functools import partial
 
 import streamlit as st
 
@@ -11,6 +10,8 @@ from linkcalc.frame.loaded_file import LoadedFile, example_file
 from linkcalc.frame.result import Note
 from linkcalc.ui.markup import notes_html, paragraph
 from linkcalc.ui.workspace import Workspace
+
+_WIDTH_PX = 360
 
 
 def uploader(label: str, key: str, take: Callable[[LoadedFile], object], help: str = "") -> None:
@@ -29,7 +30,7 @@ def uploader(label: str, key: str, take: Callable[[LoadedFile], object], help: s
         except InputError as error:
             st.session_state[refusal_key] = str(error)
 
-    st.file_uploader(label, key=widget_key, on_change=on_upload, help=help or None)
+    st.file_uploader(label, key=widget_key, on_change=on_upload, help=help or None, width=_WIDTH_PX)
     if refusal_key in st.session_state:
         st.html(notes_html([Note(st.session_state[refusal_key], "caution")]))
 
@@ -45,27 +46,24 @@ def show_file_input(space: Workspace, name: str, kind: File) -> None:
             st.html(paragraph(f"{kind.label}: {loaded.name}", "lc-block-title"), width="content")
             st.button("Remove", key=f"remove-{key}", icon=":material/close:", on_click=load, args=(None,))
         return
-    uploader(kind.label, key, load, kind.help)
-    for example, label in kind.examples.items():
-        with st.container(horizontal=True, vertical_alignment="center"):
-            st.html(paragraph(f"Example: {label}", "lc-caption"), width="content")
-            st.button(
-                "Load it",
-                key=f"example-{key}-{example}",
-                type="tertiary",
-                icon=":material/play_arrow:",
-                on_click=lambda example=example: load(example_file(example)),
-            )
-            st.download_button(
-                "Download",
-                partial(_example_bytes, example),
-                example,
-                key=f"download-{key}-{example}",
-                type="tertiary",
-                icon=":material/download:",
-                on_click="ignore",
-            )
+    with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+        uploader(kind.label, key, load, kind.help)
+        if kind.examples:
+            with st.popover("Examples", type="tertiary"):
+                for example, label in kind.examples.items():
+                    _show_example(f"{key}-{example}", example, label, load)
 
 
-def _example_bytes(name: str) -> bytes:
-    return example_file(name).content
+def _show_example(key: str, name: str, label: str, load: Callable[[LoadedFile], None]) -> None:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.html(paragraph(label, "lc-caption"))
+        st.button("Load it", key=f"example-{key}", on_click=lambda: load(example_file(name)))
+        st.download_button(
+            "Download",
+            lambda: example_file(name).content,
+            name,
+            key=f"download-{key}",
+            type="tertiary",
+            icon=":material/download:",
+            on_click="ignore",
+        )

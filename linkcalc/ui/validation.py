@@ -6,9 +6,10 @@ import streamlit as st
 
 from linkcalc.frame.checks import Check
 from linkcalc.frame.result import Column, Table
-from linkcalc.render.export import table_bytes
+from linkcalc.render.export import TABLE_FORMATS, table_bytes
 from linkcalc.render.imprint import PRODUCT, Imprint
 from linkcalc.ui.blocks import show_caption, show_title
+from linkcalc.ui.downloads import show_download_row
 from linkcalc.ui.markup import table_html, verdicts_html
 from linkcalc.ui.progress import progress_shown
 from linkcalc.validation import AREAS, STATUSES, checks_table, run_checks, verdict_of
@@ -18,7 +19,7 @@ from linkcalc.validation.limits import KNOWN_LIMITS
 def show_validation() -> None:
     st.set_page_config(page_title="Validation · linkcalc")
     st.header("Why the numbers can be trusted", anchor=False)
-    show_caption("Each value here was computed just now by the code that the studies use. None is stored.")
+    show_caption("Each of our values was computed for this visit, by the code that the studies use.")
     with progress_shown():
         if "checks" not in st.session_state:
             st.session_state["checks"] = run_checks()
@@ -40,8 +41,7 @@ def show_validation() -> None:
     if not table.rows:
         show_caption("No check has that outcome.")
         return
-    workbook = partial(table_bytes, table, "xlsx", Imprint(PRODUCT))
-    st.download_button(
-        "Excel", workbook, "linkcalc-validation.xlsx", icon=":material/download:", on_click="ignore"
-    )
+    names = {ending: f"linkcalc-validation.{ending}" for ending in TABLE_FORMATS}
+    make = partial(table_bytes, table, imprint=Imprint(PRODUCT))
+    show_download_row("validation", names, make, f"{len(table.rows)} shown.")
     st.html(table_html(table))

@@ -45,7 +45,7 @@ def verdict_of(checks: Mapping[str, Sequence[Check]]) -> Verdict:
     total, failed = sum(counts.values()), counts[FAILED]
     return Verdict(
         not failed,
-        f"{failed} of {total} checks failed." if failed else f"All {total} checks hold.",
+        f"{failed} of {total} checks failed" if failed else f"All {total} checks hold",
         f"{counts[MATCHES_RECOMMENDATION]} match the Recommendation, {counts[MATCHES_INDEPENDENT]} match an "
         f"independent calculation, and {counts[DIFFERS]} differ from a printed value for a stated reason.",
     )

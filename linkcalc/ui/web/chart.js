@@ -113,6 +113,7 @@ function createChart(parent) {
   const observer = new ResizeObserver(() => requestAnimationFrame(redrawOrLeave));
   const sighting = new IntersectionObserver((seen) => (inSight = seen.at(-1).isIntersecting) && draw());
   observer.observe(frame);
+  observer.observe(frame.closest(".stMainBlockContainer") ?? frame); // what lies above may grow
   sighting.observe(frame);
   for (const type of ["resize", "linkcalc-release"]) addEventListener(type, redrawOrLeave, leaving);
   // The frame's colour has a brief transition, which is how a change of theme is heard.
