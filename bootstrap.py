@@ -27,7 +27,7 @@ def install(extras: str) -> None:
     print(f"Installing linkcalc in {ENVIRONMENT}. The first time takes a few minutes.", flush=True)
     if not any(SCRIPTS.glob("pip*")):
         venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
-    run("python", "-m", "pip", "install", "--quiet", "--editable", f".{extras}")
+    run("python", "-m", "pip", "install", "--quiet", "--no-compile", "--editable", f".{extras}")
     stamp.write_text(fingerprint)
     (ENVIRONMENT / "installed.txt").write_text(fingerprint)
 
@@ -45,7 +45,7 @@ def main(action: str = "", *options: str) -> None:
         run("linkcalc", *options, folder=None)
     elif action == "test":
         install("[dev]")
-        run("pytest", "--numprocesses=2", "--dist=loadfile", *options)
+        run("pytest", "--numprocesses=2", "--dist=worksteal", *options)
     elif action == "lint":
         install("[dev]")
         run("ruff", "check", ".")

@@ -103,7 +103,7 @@ CASES = {
     "sweep": (lambda: linkcalc.sweep("maritime", "elevation_deg", points=10**9), "at most 10000 points"),
     "map": (lambda: link("coverage", "cells_across=100000"), "from 11 to 301"),
     "FS orbits by link": (
-        lambda: link("fs", "satellite_count=5000&run_days=730&time_step_s=0.1"),
+        lambda: link("fs", "satellite_count=5000&simulation_days=730&time_step_s=0.1"),
         "40 000 000 satellite positions",
     ),
     "FS terminals by scenario": (

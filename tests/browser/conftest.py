@@ -20,13 +20,21 @@ def server(browser):
         yield started
 
 
+@pytest.fixture(scope="session")
+def profile(browser):
+    """Shared, because a fresh one costs seconds. Each tab is still a session of its own."""
+    shared = browser.new_context()
+    shared.new_page()  # keeps its window open
+    return shared
+
+
 @pytest.fixture
-def new_user(browser, server):
-    """Opens a fresh browser profile. In every test, no script fails and no request goes elsewhere."""
+def new_user(browser, profile, server):
+    """Opens a tab. In every test, no script fails and no request goes elsewhere."""
     users = []
 
-    def start(url=server.url, **options):
-        users.append(Dashboard(browser, url, **options))
+    def start(url=server.url, fresh=False, **options):
+        users.append(Dashboard(browser if fresh else profile, url, **options))
         return users[-1]
 
     yield start

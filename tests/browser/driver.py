@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from playwright.sync_api import Browser, Locator, Page, sync_playwright
+from playwright.sync_api import Browser, BrowserContext, Locator, Page, sync_playwright
 
 LINKCALC = (sys.executable, "-m", "linkcalc", "--no-browser", "--port")
 PATIENCE_S = 90
@@ -67,15 +67,14 @@ def chromium() -> Iterator[Browser]:
 
 
 class Dashboard:
-    """One user, with a browser profile of their own."""
+    """One user's tab. Given a browser rather than one of its profiles, it has a fresh profile."""
 
     def __init__(
-        self, browser: Browser, url: str, size: tuple[int, int] = (1366, 768), **options: Any
+        self, browser: Browser | BrowserContext, url: str, size: tuple[int, int] = (1366, 768), **options: Any
     ) -> None:
         self.url = url
-        self.page: Page = browser.new_context(
-            viewport={"width": size[0], "height": size[1]}, **options
-        ).new_page()
+        self.page: Page = browser.new_page(**options)
+        self.page.set_viewport_size({"width": size[0], "height": size[1]})
         self.page.set_default_timeout(PATIENCE_S * 1000)
         self.requests: list[str] = []
         self.script_errors: list[str] = []
@@ -88,7 +87,7 @@ class Dashboard:
         return self.settle()
 
     def close(self) -> None:
-        self.page.context.close()
+        self.page.close()
 
     def settle(self) -> "Dashboard":
         """Waits until the page has stayed idle for a moment, and shows no crash."""

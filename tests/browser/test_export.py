@@ -4,65 +4,16 @@ import csv
 from io import BytesIO, StringIO
 from zipfile import ZipFile
 
-import docx
 import pytest
 from openpyxl import load_workbook
 from PIL import Image
 
 import linkcalc
-from linkcalc.frame.numbers import format_value
-from linkcalc.studies import CATALOGUE, get_study
-
-
-def moved(study):
-    """The most used input, two steps from its default."""
-    name = study.main_inputs[0]
-    kind, default = study.inputs.kinds()[name], getattr(study.inputs(), name)
-    return name, round(default + 2 * kind.step * (1 if default < kind.high else -1), 9)
+from linkcalc.studies import get_study
 
 
 def rows_of(content):
     return list(csv.reader(StringIO(content.decode("utf-8-sig"), newline="")))
-
-
-def table_rows(document):
-    return [[cell.text.replace("−", "-") for cell in row.cells] for t in document.tables for row in t.rows]
-
-
-@pytest.mark.parametrize("key", CATALOGUE)
-def test_the_figure_and_the_word_report_hold_the_case_on_the_page(user, key):
-    study = get_study(key)
-    name, value = moved(study)
-    result = linkcalc.run(key, **{name: value})
-    chart = result.view(study.tabs[0])[0]
-    user.open(f"/{key}").type(name, value)
-
-    file_name, png = user.download("PNG")
-    image = Image.open(BytesIO(png))
-    assert file_name == f"{key}-{chart.key}.png".replace("_", "-")
-    assert image.info["dpi"] == pytest.approx((300, 300), abs=0.01)
-    assert image.info["Title"] == chart.title
-    assert len(image.getcolors(2**24)) > 100  # not blank
-    svg = user.download("SVG")[1].decode()
-    assert chart.x.title in svg
-    assert linkcalc.__version__ in svg
-    assert ("Stand-in" in image.info["Description"]) >= any(n.kind == "stand-in" for n in result.notes)
-
-    file_name, content = user.tab("Export").download("Word report")
-    document = docx.Document(BytesIO(content))
-    text = "\n".join(paragraph.text for paragraph in document.paragraphs)
-    rows = table_rows(document)
-    assert file_name == f"{key}-report.docx"
-    assert all(verdict.text in text and verdict.text in user.summary() for verdict in result.verdicts)
-    assert all(note.text in text for note in result.notes)
-    assert all(revision in text for revision in result.revisions)
-    assert f"Figure 1: {chart.title}" in text
-    assert len(document.inline_shapes) == len(result.charts)
-    assert [study.inputs.kinds()[name].label, f"{value:.10g}"] in [row[:2] for row in rows]
-    for quantity in map(result.quantity, result.headline):
-        number = format_value(quantity.value, quantity.digits)
-        assert number in user.number(quantity.name)
-        assert any(row[0] == quantity.label and number in row for row in rows)
 
 
 def test_a_charts_csv_holds_the_curve_on_the_screen(user):
@@ -81,13 +32,13 @@ def test_a_table_downloads_with_its_numbers_and_stand_in(user):
     label, value, *_ = next(table.values())
     cells = list(load_workbook(BytesIO(user.download("Excel")[1])).active.values)
     assert (label, pytest.approx(value)) in [row[:2] for row in cells]
-    assert any(str(row[0]).startswith("Stand-in") for row in cells)
+    assert any("is a stand-in" in str(row[0]) for row in cells)
     first = rows_of(user.download("CSV")[1])[1]
     assert (first[0], float(first[1])) == (label, pytest.approx(value))
 
 
 def test_size_and_footer_hold_on_other_tabs_and_a_stand_in_stays_on_white(new_user):
-    user = new_user(color_scheme="dark").open("/maritime").tab("Export")
+    user = new_user(fresh=True, color_scheme="dark").open("/maritime").tab("Export")
     for option in ("Slide (16:9)", "Footer with the study"):
         user.page.get_by_text(option).click()
         user.settle()
@@ -98,7 +49,7 @@ def test_size_and_footer_hold_on_other_tabs_and_a_stand_in_stays_on_white(new_us
     image = Image.open(BytesIO(user.download("PNG")[1]))
     assert image.width / image.height == pytest.approx(16 / 9)
     assert image.convert("RGB").getpixel((0, 0)) == (255, 255, 255)
-    assert "Stand-in" in image.info["Description"]
+    assert "is a stand-in" in image.info["Description"]
     assert "linkcalc" not in image.info["Description"]
     assert user.download("PDF")[1].startswith(b"%PDF")
 

@@ -3,6 +3,7 @@
 import pytest
 
 import linkcalc
+from tests.browser.expectations import assert_shows
 
 EIRP = "satellite_eirp_dbw"
 RECORD = """([plot, slider]) => {
@@ -16,10 +17,6 @@ RECORD = """([plot, slider]) => {
         requestAnimationFrame(watch);
     })();
 }"""
-
-
-def shown_headline(user, result):
-    return all(result.quantity(name).text.split()[0] in user.number(name) for name in result.headline)
 
 
 def grab(user, name):
@@ -37,12 +34,12 @@ def grab(user, name):
 def test_moving_a_slider_changes_the_curve_and_the_number(user):
     user.open("/bss")
     curves, summary = user.curves(), user.summary()
-    assert shown_headline(user, linkcalc.run("bss"))
+    assert_shows(user, linkcalc.run("bss"))
     for _ in range(5):
         user.page.get_by_role("slider", name="Satellite EIRP").press("ArrowRight")
     user.settle()
     assert float(user.value(EIRP)) == pytest.approx(50.5)
-    assert shown_headline(user, linkcalc.run("bss", satellite_eirp_dbw=50.5))
+    assert_shows(user, linkcalc.run("bss", satellite_eirp_dbw=50.5))
     assert user.curves() != curves
     assert user.summary() != summary
 
@@ -64,7 +61,7 @@ def test_curves_move_during_a_drag_on_still_axes_and_the_last_position_wins(user
     assert seen["positions"] == sorted(seen["positions"])
     assert not seen["blank"]
     assert float(user.value(EIRP)) == pytest.approx(seen["positions"][-1])
-    assert shown_headline(user, linkcalc.run("bss", satellite_eirp_dbw=user.value(EIRP)))
+    assert_shows(user, linkcalc.run("bss", satellite_eirp_dbw=user.value(EIRP)))
     assert user.page.url.endswith(f"{EIRP}={user.value(EIRP)}")
 
 
@@ -134,4 +131,4 @@ def test_ten_users_at_once_each_get_their_own_numbers(new_user):
     for user in users.values():
         user.page.keyboard.press("Enter")
     for eirp_dbw, user in users.items():
-        assert shown_headline(user.settle(), linkcalc.run("bss", satellite_eirp_dbw=eirp_dbw))
+        assert_shows(user.settle(), linkcalc.run("bss", satellite_eirp_dbw=eirp_dbw))

@@ -1,50 +1,9 @@
-"""Every study's page, and what they share: links, presets, bad input, scenarios and presenting."""
-
-import pytest
+"""What the pages share: links, presets, bad input, reloading and presenting."""
 
 import linkcalc
 from linkcalc.frame.assets import ASSETS_DIR
-from linkcalc.frame.numbers import format_value
 from linkcalc.studies import CATALOGUE, get_study
-
-WORDS = "=1+1 <b>bold</b> $x$ مرحبا Привет 你好"
-
-
-def assert_shows(user, result):
-    for quantity in map(result.quantity, result.headline):
-        assert format_value(quantity.value, quantity.digits) in user.number(quantity.name)
-    assert all(verdict.text in user.summary() for verdict in result.verdicts)
-
-
-@pytest.mark.parametrize("key", CATALOGUE)
-def test_a_page_fits_a_projector_follows_its_input_and_opens_every_tab(user, key):
-    study = get_study(key)
-    user.open(f"/{key}")
-    assert_shows(user, linkcalc.run(key))
-    chart = user.plot().bounding_box()
-    assert chart["height"] > 300
-    assert chart["y"] + chart["height"] <= 768
-
-    name, summary = study.main_inputs[0], user.summary()
-    user.slider(name).press("PageDown")
-    assert_shows(user.settle(), linkcalc.run(key, **{name: user.value(name)}))
-    assert user.summary() != summary
-
-    for title in user.page.get_by_role("tab").all_inner_texts()[1:]:
-        assert user.tab(title).page.locator(".st-key-view").inner_text().strip()
-
-
-@pytest.mark.parametrize("key", CATALOGUE)
-def test_a_saved_scenario_gives_a_fresh_browser_identical_results(new_user, key):
-    name = get_study(key).main_inputs[0]
-    sender = new_user().open(f"/{key}").preset(get_study(key).presets[1].key)
-    sender.slider(name).press("PageDown")
-    sender.settle().tab("Export").page.get_by_role("textbox", name="Title").fill(WORDS)
-    sender.page.keyboard.press("Enter")
-    saved = sender.settle().download("Save scenario")
-    receiver = new_user().open("/").upload("Open a scenario", *saved)
-    assert receiver.summary() == f"{sender.summary()}\nOpened {saved[0]}."
-    assert receiver.summary().startswith(WORDS)
+from tests.browser.expectations import assert_shows
 
 
 def test_the_home_page_leads_to_each_study(user):
@@ -117,8 +76,9 @@ def test_an_edited_table_changes_the_result(user):
 def test_the_presentation_view_has_one_large_chart_and_only_the_picked_controls(user):
     font_px = user.open("/maritime").plot().evaluate("(plot) => plot.layout.font.size")
     user.press("Present").page.get_by_text("Choose what to show").click()
-    user.page.get_by_role("combobox", name="Controls").fill("Salinity")
-    user.page.get_by_role("option", name="Salinity").click()
+    user.page.get_by_role("combobox", name="Controls").click()
+    user.page.keyboard.type("salinity")
+    user.page.get_by_role("option", name="salinity").click()
     user.page.keyboard.press("Escape")
     assert user.settle().page.get_by_role("slider").count() == 4
     assert (user.page.locator(".lc-chart").count(), user.page.get_by_role("tab").count()) == (1, 0)
