@@ -16,6 +16,7 @@ from linkcalc.frame.result import Block, Cell, Column, Note, Quantity, Result, T
 
 _MAX_REASONS_SHOWN = 3
 _MAX_TURNS_MARKED = 4
+_LIMIT_ONLY = "Only a limit of the method"
 _NUMBER = re.compile(r"[-−+]?\d+(\.\d+)?(e[-+]?\d+)?")
 
 
@@ -113,6 +114,8 @@ class Sweep:
     @property
     def _caption(self) -> str:
         margins, held = self.data.pass_margin, "The other inputs are held at their present values."
+        if self.y is not None and (is_bound := self.data.is_bound[self.result_name]).any():
+            held += f" The value is only a limit of the method {self._where(is_bound)}."
         passes, fails = (margins > 0).any(), (margins < 0).any()
         if passes and fails:
             how = "interpolated" if self.data.has_margins else "drawn midway"
@@ -120,8 +123,12 @@ class Sweep:
         return f"{held} Every verdict here is a {'pass' if passes else 'fail'}." if passes or fails else held
 
     def _curve_layers(self) -> Iterator[Layer]:
-        yield Line(self._quantity.label, self.x, self.values, "main", style=0)
-        known = np.pad(np.isfinite(self.values), 1)
+        is_bound = self.data.is_bound[self.result_name]
+        exact = np.where(is_bound, np.nan, self.values)
+        yield Line(self._quantity.label, self.x, exact, "main", style=0)
+        if is_bound.any():
+            yield Points(_LIMIT_ONLY, self.x[is_bound], self.values[is_bound], "normal", style=2)
+        known = np.pad(np.isfinite(exact), 1)
         # A line would hide a point between two gaps, and suggest values between whole numbers.
         dotted = known[1:-1] & (self.data.spans[0].kind.whole | ~(known[:-2] | known[2:]))
         if dotted.any():

@@ -1,9 +1,9 @@
 """Charts, tables and notes on the page."""
 
-import json
 from collections.abc import Sequence
 
 import streamlit as st
+from pydantic_core import to_json
 
 from linkcalc.frame.charts import Chart
 from linkcalc.frame.numbers import NO_VALUE, format_value, titled
@@ -63,7 +63,7 @@ def show_chart(space: Workspace, chart: Chart, *, fill_window: bool = False, mag
     data = {
         "name": name,
         "title": chart.title,
-        "figure": json.dumps(plotly_figure(chart, magnify), separators=(",", ":"), allow_nan=False),
+        "figure": to_json(plotly_figure(chart, magnify), inf_nan_mode="null").decode(),  # quicker than json
         "dark_by_light": DARK_BY_LIGHT,
         "plotly_url": plotly_url(),
         "fill_window": fill_window,

@@ -11,8 +11,6 @@ from linkcalc.frame.result import Note
 from linkcalc.ui.markup import notes_html, paragraph
 from linkcalc.ui.workspace import Workspace
 
-_WIDTH_PX = 360
-
 
 def uploader(label: str, key: str, take: Callable[[LoadedFile], object], help: str = "") -> None:
     """Hands each upload to `take` and empties itself. An InputError from `take` is shown beneath."""
@@ -30,7 +28,7 @@ def uploader(label: str, key: str, take: Callable[[LoadedFile], object], help: s
         except InputError as error:
             st.session_state[refusal_key] = str(error)
 
-    st.file_uploader(label, key=widget_key, on_change=on_upload, help=help or None, width=_WIDTH_PX)
+    st.file_uploader(label, key=widget_key, on_change=on_upload, help=help or None)
     if refusal_key in st.session_state:
         st.html(notes_html([Note(st.session_state[refusal_key], "caution")]))
 

@@ -4,7 +4,7 @@ import pytest
 from linkcalc.analysis.span import span_of
 from linkcalc.analysis.sweep import sweep_inputs
 from linkcalc.analysis.sweep_view import Sweep, result_axis
-from linkcalc.frame.charts import Contour, Points, Rule
+from linkcalc.frame.charts import Contour, Line, Points, Rule
 from linkcalc.frame.errors import InputError
 from linkcalc.frame.progress import progress_to
 from linkcalc.frame.result import Quantity
@@ -51,7 +51,10 @@ def test_points_that_cannot_be_computed_are_gaps_with_the_reason(toy):
 
 def test_undefined_values_limits_and_cautions_are_each_reported(toy):
     assert "gives no value" in swept(toy, ["power_dbw", -5, 5], result="root").notes[0].text
-    limit, caution = swept(toy, ["power_dbw"], result="capped_db", points=21).notes
+    capped = swept(toy, ["power_dbw"], result="capped_db", points=21)
+    limit, caution = capped.notes
+    (curve,), marks = layers(capped, Line), {each.name: list(each.x) for each in layers(capped, Points)}
+    assert marks["Only a limit of the method"] == list(capped.x[np.isnan(curve.y)]) == [16, 17, 18, 19, 20]
     assert "limit of the method at 5 of 21 points (16 to 20 dBW)" in limit.text
     assert "caution at 2 of 21 points" in caution.text
 

@@ -2,7 +2,7 @@
 
 from linkcalc.frame.study import Preset, Printed
 
-OLDER_MODELS = "BO.1696 used the maps and models of 2003 (P.618-8); today's give deeper fades on this path"
+OLDER_MODELS = "BO.1696 used the maps and models of 2003 (P.618-8), the likely cause of our deeper fades"
 UPLINK_MISPRINT = "the printed upper bound fits 0.01 %, not the 0.001 % printed"
 
 TABLE_4 = Preset(

@@ -1,6 +1,6 @@
 // One chart, updated in place with Plotly.react: no blank frame, and zoom and hidden traces are kept.
 const AXES = ["xaxis", "yaxis"];
-const ROOM_BELOW_PX = 44; // for the download buttons
+const ROOM_BELOW_PX = 56; // for the caption and the download buttons
 const OUT_OF_SIGHT_WAIT_MS = 300; // so that a chart further down does not slow the one in view
 const FULL_SCREEN_ICON = {
   width: 24,
