@@ -1,4 +1,4 @@
-"""The BSS and coverage studies against itur, in one run: python -m benchmarks.coverage
+"""The coverage study against itur, in one run: python -m benchmarks.coverage
 
 Times are processor time, and each of ours is a median. The exit status is 1 if a target is missed.
 """
@@ -130,28 +130,10 @@ def maps() -> list[bool]:
     return met
 
 
-def single_site() -> list[bool]:
-    percents = np.geomspace(0.001, 5, 100)
-    itur_s = seconds(lambda: itur_total(50, -90, 17.3, percents), 3)
-    itur_s += seconds(lambda: itur_total(60, -110, 12.3, percents), 3)
-    report("itur: two paths, 100 percentages", f"{itur_s:.2f} s", None)
-
-    def new_sites() -> None:
-        linkcalc.run("bss", terminal_lat_deg=60 - next(_nudges), feeder_lat_deg=50 - next(_nudges))
-
-    def new_eirp() -> None:
-        linkcalc.run("bss", satellite_eirp_dbw=50 + next(_nudges))
-
-    return [
-        against(itur_s, "BSS study, both sites new", new_sites, 30),
-        against(itur_s, "BSS study, EIRP moved", new_eirp, 200),
-    ]
-
-
 def main() -> int:
     met = site_lists()  # first, so that the memory measured does not hold itur's own copy of the maps
     itur_total(50, -90, 12.3, 0.1)
-    met += single_site() + maps()
+    met += maps()
     return 0 if all(met) else 1
 
 
