@@ -10,7 +10,7 @@ import itur
 import numpy as np
 import psutil
 
-from benchmarks.redraw import bare_page, study_page
+from benchmarks.redraw import bare_slider, key_press_ms, redraws_during_drag, serving_bare_page, study_slider
 from linkcalc.frame.kinds import Number
 from linkcalc.radio.geometry import gso_look
 from linkcalc.studies import CATALOGUE, get_study
@@ -33,16 +33,18 @@ def report(measure: str, figure: str, target: str, met: bool) -> None:
 
 
 def redraw() -> None:
-    with chromium() as browser:
-        bare_ms, bare_redraws = bare_page(browser)
-        print(f"Bare page: {bare_ms:.0f} ms from key press to redraw, {bare_redraws} redraws during a drag")
-        with serving() as server:
-            for key in STUDIES:
-                delay_ms, redraws = study_page(browser, server.url, key)
-                ratio = delay_ms / bare_ms
-                figure = f"{ratio:.2f} of it ({delay_ms:.0f} ms)"
-                report(f"{key}: key press to redraw", figure, "at most 0.7", ratio <= 0.7)
-                report(f"{key}: redraws during a 2 s drag", str(redraws), "at least 6", redraws >= 6)
+    with chromium() as browser, serving_bare_page() as bare_server, serving() as server:
+        for key in STUDIES:
+            bare, ours = bare_slider(browser, bare_server.url), study_slider(browser, server.url, key)
+            bare_ms, delay_ms = key_press_ms(bare, ours)
+            ratio = delay_ms / bare_ms
+            figure = f"{ratio:.2f} of the bare page's {bare_ms:.0f} ms"
+            report(f"{key}: key press to redraw", figure, "at most 0.7", ratio <= 0.7)
+            redraws = redraws_during_drag(ours)
+            figure = f"{redraws}; the bare page {redraws_during_drag(bare)}"
+            report(f"{key}: redraws during a 2 s drag", figure, "at least 6", redraws >= 6)
+            for slider in (bare, ours):
+                slider.page.close()
 
 
 def _median_s(work: Callable[[int], object], repeats: int) -> float:

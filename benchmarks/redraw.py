@@ -5,12 +5,14 @@ import statistics
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
-from playwright.sync_api import Browser, Locator, Page
+from playwright.sync_api import Browser, Locator
 
 from linkcalc.studies import get_study
-from tests.browser.driver import Dashboard, serving
+from tests.browser.driver import Dashboard, Server, serving
 
 KEY_PRESSES = 20
 DRAG_S = 2.0
@@ -38,18 +40,22 @@ _WATCH = """() => {
 }"""
 
 
-def _key_press_ms(page: Page, slider: Locator) -> float:
-    page.evaluate(_WATCH)
-    slider.focus()
+def key_press_ms(*sliders: Locator) -> list[float]:
+    """Each slider's median. They are pressed by turns, so that a busy spell slows all alike."""
+    for slider in sliders:
+        slider.page.evaluate(_WATCH)
+        slider.focus()
     for pressed in range(KEY_PRESSES):
-        page.wait_for_timeout(350)
-        page.keyboard.press("ArrowRight")
-        page.wait_for_function(f"delays.length > {pressed}", polling=100)
-    return float(statistics.median(page.evaluate("delays")))
+        for slider in sliders:
+            slider.page.wait_for_timeout(350)
+            slider.page.keyboard.press("ArrowRight")
+            slider.page.wait_for_function(f"delays.length > {pressed}", polling=100)
+    return [float(statistics.median(slider.page.evaluate("delays"))) for slider in sliders]
 
 
-def _redraws_during_drag(page: Page, track: Locator) -> int:
-    box = track.bounding_box()
+def redraws_during_drag(slider: Locator) -> int:
+    """Call key_press_ms first: it starts the count."""
+    page, box = slider.page, slider.bounding_box()
     assert box is not None
     x, y = box["x"] + 0.3 * box["width"], box["y"] + box["height"] / 2
     page.mouse.move(x, y)
@@ -65,27 +71,24 @@ def _redraws_during_drag(page: Page, track: Locator) -> int:
     return redraws
 
 
-def bare_page(browser: Browser) -> tuple[float, int]:
-    """Key press to redraw in ms, and redraws during a drag. An empty folder gives the default config."""
+@contextmanager
+def serving_bare_page() -> Iterator[Server]:
+    """From an empty folder, which gives the default config."""
     with tempfile.TemporaryDirectory() as folder:
         script = shutil.copy(Path(__file__).with_name("bare_page.py"), folder)
         offline = ["--server.headless=true", "--server.address=127.0.0.1", "--browser.gatherUsageStats=false"]
         command = [sys.executable, "-m", "streamlit", "run", script, *offline, "--server.port"]
         with serving(command, Path(folder)) as server:
-            user = Dashboard(browser, server.url)
-            user.page.goto(server.url)
-            user.page.wait_for_selector(".js-plotly-plot .trace", state="attached")
-            slider = user.page.get_by_role("slider")
-            delay_ms = _key_press_ms(user.page, slider)
-            redraws = _redraws_during_drag(user.page, slider)
-            user.close()
-    return delay_ms, redraws
+            yield server
 
 
-def study_page(browser: Browser, url: str, key: str) -> tuple[float, int]:
-    """The same two measures, on the study's most used slider."""
-    user = Dashboard(browser, url).open(f"/{key}")
-    slider = user.slider(get_study(key).main_inputs[0])
-    measures = _key_press_ms(user.page, slider), _redraws_during_drag(user.page, slider)
-    user.close()
-    return measures
+def bare_slider(browser: Browser, url: str) -> Locator:
+    page = Dashboard(browser, url).page
+    page.goto(url)
+    page.wait_for_selector(".js-plotly-plot .trace", state="attached")
+    return page.get_by_role("slider")
+
+
+def study_slider(browser: Browser, url: str, key: str) -> Locator:
+    """The study's most used one."""
+    return Dashboard(browser, url).open(f"/{key}").slider(get_study(key).main_inputs[0])
