@@ -24,7 +24,7 @@ _ROOM = Room(width_em=58, height_em=20)
 
 def plotly_figure(chart: Chart, magnify: float = 1.0) -> Json:
     """`plotly.graph_objects.Figure(plotly_figure(chart))` shows it in a notebook."""
-    drawing = lay_out(chart, _ROOM)
+    drawing = lay_out(chart, Room(_ROOM.width_em / magnify, _ROOM.height_em / magnify))
     x, y = drawing.x, drawing.y
     data: list[Json] = []
     for mark in drawing.marks:

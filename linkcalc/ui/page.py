@@ -1,6 +1,8 @@
-"""A study's page: controls in the sidebar; verdict, numbers and tabs beside them."""
+"""A study's page: controls in the sidebar; verdict, numbers and tabs beside them.
 
-from contextlib import nullcontext
+The browser redraws every element on every slider step, containers and placeholders too, so there are few.
+"""
+
 from html import escape
 
 import streamlit as st
@@ -29,17 +31,14 @@ from linkcalc.ui.workspace import Workspace, workspace_of, workspaces
 
 def show_study(key: str) -> None:
     about = CATALOGUE[key]
-    st.set_page_config(page_title=f"{about.title} · linkcalc")
     st.sidebar.html(
         f'<div class="lc-study"><h1>{escape(about.title)}</h1>{paragraph(about.recommendation)}</div>'
     )
-    first_visit = key not in workspaces()
-    space = _open_workspace(key)
-    apply_edits(space)
-    summary_place, body = st.empty(), st.container()
-    with body, progress_shown():
-        result, refusal = _compute(space, first_visit)
-        summary_place.html(_summary_html(space, result, refusal))
+    with progress_shown("" if key in workspaces() else "Loading the models…"):
+        space = _open_workspace(key)
+        apply_edits(space)
+        result, refusal = _compute(space)
+        st.html(_summary_html(space, result, refusal))
         if space.presenting:
             show_presentation(space, result)
         else:
@@ -63,10 +62,9 @@ def _open_workspace(key: str) -> Workspace:
     return space
 
 
-def _compute(space: Workspace, first_visit: bool) -> tuple[Result | None, InputError | None]:
+def _compute(space: Workspace) -> tuple[Result | None, InputError | None]:
     try:
-        with st.sidebar.empty(), st.spinner("Loading the models…") if first_visit else nullcontext():
-            return space.study.run(space.inputs), None
+        return space.study.run(space.inputs), None
     except InputError as refusal:
         return None, refusal
 
@@ -86,11 +84,10 @@ def _summary_html(space: Workspace, result: Result | None, refusal: InputError |
 def _show_open_tab(space: Workspace, result: Result | None, refusal: InputError | None) -> None:
     tools = {"Compare": show_compare, "Explore": show_explore, "Export": _show_export}
     title = show_tabs(space, [*space.study.tabs, *tools])
-    with st.container(key="view"):
-        if title in tools:
-            tools[title](space, result)
-        else:
-            _show_view(space, result, title, refusal.fields if refusal else ())
+    if title in tools:
+        tools[title](space, result)
+    else:
+        _show_view(space, result, title, refusal.fields if refusal else ())
     if result is not None:
         notes = [note.text for note in result.notes if note.kind == "info"]
         revisions = f"Computed by linkcalc {__version__} with {cited(result.revisions)}."

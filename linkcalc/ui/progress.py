@@ -13,11 +13,14 @@ _UPDATE_EVERY_S = 0.15
 
 
 @contextmanager
-def progress_shown() -> Iterator[None]:
-    """Each update is also where Streamlit can drop the work for a newer request."""
-    place = st.empty()
+def progress_shown(waiting_text: str = "") -> Iterator[None]:
+    """Each update is also where Streamlit can drop the work for a newer request.
+
+    `waiting_text` is shown at once, for work that cannot report its progress.
+    """
+    place = st.progress(0.0, waiting_text) if waiting_text else st.empty()
     next_update_s = time.monotonic() + _QUIET_S
-    shown = False
+    shown = bool(waiting_text)
 
     def show(fraction_done: float, activity: str) -> None:
         nonlocal next_update_s, shown

@@ -11,7 +11,6 @@ from collections import OrderedDict
 import streamlit as st
 
 from linkcalc.frame.loaded_file import LoadedFile
-from linkcalc.ui.components import component
 from linkcalc.ui.workspace import Workspace, workspaces
 
 MAX_KEPT_TABS = 50
@@ -21,19 +20,20 @@ _kept: OrderedDict[str, dict[str, Workspace]] = OrderedDict()
 _lock = threading.Lock()
 
 
-def survive_reload() -> None:
-    token = st.session_state.setdefault("tab_token", secrets.token_urlsafe(24))
-    component("reloading")(key="reloading", data=token, on_resume_change=_resume, height=1)
+def keep_for_reload() -> str:
+    """Gives the token for the browser to remember."""
+    token: str = st.session_state.setdefault("tab_token", secrets.token_urlsafe(24))
     with _lock:
         _kept[token] = workspaces()
         _kept.move_to_end(token)
         while len(_kept) > 1 and (len(_kept) > MAX_KEPT_TABS or _file_bytes() > MAX_KEPT_FILES_MB * 1e6):
             _kept.popitem(last=False)
+    return token
 
 
-def _resume() -> None:
+def resume(token: str) -> None:
     with _lock:
-        earlier = _kept.pop(str(st.session_state["reloading"].get("resume")), None)
+        earlier = _kept.pop(token, None)
     if earlier is not None:
         st.session_state["workspaces"] = earlier
 

@@ -17,7 +17,6 @@ from linkcalc.validation.limits import KNOWN_LIMITS
 
 
 def show_validation() -> None:
-    st.set_page_config(page_title="Validation · linkcalc")
     st.header("Why the numbers can be trusted", anchor=False)
     show_caption("Each of our values was computed for this visit, by the code that the studies use.")
     with progress_shown():

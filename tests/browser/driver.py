@@ -18,7 +18,18 @@ LINKCALC = (sys.executable, "-m", "linkcalc", "--no-browser", "--port")
 PATIENCE_S = 90
 
 _QUIET_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
-_IDLE = """() => document.querySelector('[data-test-script-state="notRunning"]')
+# Streamlit shows nothing between sending a change and the server's first answer, so that time is noted here.
+_NOTE_WAITING = """{
+    const send = WebSocket.prototype.send;
+    const answered = () => (window.waitingForServer = false);
+    WebSocket.prototype.send = function (message) {
+        window.waitingForServer = true;
+        this.addEventListener('message', answered);
+        send.call(this, message);
+    };
+}"""
+_IDLE = """() => !window.waitingForServer
+    && document.querySelector('[data-test-script-state="notRunning"]')
     && document.querySelector('.lc-controls, .lc-table, .stPageLink, .stException')
     && !document.querySelector('[class^=lc-][aria-busy=true], [data-stale=true], [data-testid=stSkeleton]')
     && [...document.querySelectorAll('.lc-chart')].every((chart) => chart.querySelector('.main-svg'))"""
@@ -76,6 +87,7 @@ class Dashboard:
         self.page: Page = browser.new_page(**options)
         self.page.set_viewport_size({"width": size[0], "height": size[1]})
         self.page.set_default_timeout(PATIENCE_S * 1000)
+        self.page.add_init_script(_NOTE_WAITING)
         self.requests: list[str] = []
         self.script_errors: list[str] = []
         self.page.on("request", lambda request: self.requests.append(request.url))
@@ -138,7 +150,7 @@ class Dashboard:
         return self.settle()
 
     def go_to(self, page_title: str) -> "Dashboard":
-        self.page.get_by_test_id("stHeader").get_by_role("link", name=page_title, exact=True).click()
+        self.page.get_by_role("navigation").get_by_role("link", name=page_title, exact=True).click()
         return self.settle()
 
     def upload(self, label: str, name: str, content: bytes) -> "Dashboard":

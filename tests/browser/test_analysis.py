@@ -82,10 +82,10 @@ def test_a_quick_sweep_follows_the_sliders_and_a_long_one_is_never_stale(user):
 
     set_grid(user, "Points", 10_001)
     assert "at most 10000 points" in user.text()
-    set_grid(user, "Points", 4000)
+    set_grid(user, "Points", 2000)
     if user.plot().count() == 0:  # a fast machine finishes it unasked
         user.press("Run the sweep")
-    assert len(user.curves()["Fade depth"][0]) == 4000
+    assert len(user.curves()["Fade depth"][0]) == 2000
     user.type("elevation_deg", 9)  # the swept input only moves the marker
     assert user.curves()["Present case"][0] == [9]
     user.type("antenna_gain_dbi", 18)

@@ -30,8 +30,10 @@ def test_a_study_is_shown_moved_exported_and_handed_over(new_user, key):
     assert user.summary() != summary
     assert_figure_downloads(user, result)
 
+    views = [user.text()]
     for title in user.page.get_by_role("tab").all_inner_texts()[1:]:
-        assert user.tab(title).page.locator(".st-key-view").inner_text().strip()
+        views.append(user.tab(title).text())
+    assert len(set(views)) == len(views) > 5
     user.page.get_by_role("textbox", name="Title").fill(WORDS)
     user.page.keyboard.press("Enter")
     assert_report_downloads(user.settle(), result)

@@ -1,5 +1,7 @@
 """What the pages share: links, presets, bad input, reloading and presenting."""
 
+import pytest
+
 import linkcalc
 from linkcalc.frame.assets import ASSETS_DIR
 from linkcalc.studies import CATALOGUE, get_study
@@ -11,6 +13,11 @@ def test_the_home_page_leads_to_each_study(user):
     assert all(about.question in user.text() for about in CATALOGUE.values())
     user.page.get_by_role("link", name="Maritime fading").click()
     assert_shows(user.settle(), linkcalc.run("maritime"))
+    assert user.page.title() == "Maritime fading · linkcalc"
+    assert_shows(user.go_to("HEO"), linkcalc.run("heo"))
+    user.page.go_back()
+    assert_shows(user.settle(), linkcalc.run("maritime"))
+    assert user.page.locator("nav [aria-current=page]").inner_text() == "Maritime"
 
 
 def test_a_bad_link_says_what_was_refused_and_keeps_the_rest(user):
@@ -58,6 +65,8 @@ def test_the_coverage_page_shares_the_bss_system_and_a_click_moves_the_terminal(
     user.plot().locator(".nsewdrag").click(force=True, delay=100)
     moved_to = user.settle().value("terminal_lat_deg")
     assert moved_to != "60"
+    drawn_range = user.choose("region", "europe").plot().evaluate("(plot) => plot._fullLayout.xaxis.range")
+    assert drawn_range == pytest.approx([-25, 50])
     assert user.go_to("BSS").value("terminal_lat_deg") == moved_to
 
 
@@ -80,11 +89,13 @@ def test_the_presentation_view_has_one_large_chart_and_only_the_picked_controls(
     user.page.keyboard.type("salinity")
     user.page.get_by_role("option", name="salinity").click()
     user.page.keyboard.press("Escape")
+    user.field("salinity_g_kg").wait_for()
     assert user.settle().page.get_by_role("slider").count() == 4
     assert (user.page.locator(".lc-chart").count(), user.page.get_by_role("tab").count()) == (1, 0)
     assert user.plot().evaluate("(plot) => plot.layout.font.size") > 1.3 * font_px
     assert_shows(user.type("salinity_g_kg", 0), linkcalc.run("maritime", salinity_g_kg=0))
     assert user.press("Leave presentation").page.get_by_role("tab").count() > 3
+    assert user.page.get_by_role("navigation").is_visible()
 
 
 def test_the_validation_page_shows_every_outcome_and_the_known_limits(user):

@@ -28,7 +28,7 @@ function createChart(parent) {
   const frame = parent.appendChild(Object.assign(document.createElement("div"), { className: "lc-chart" }));
   const title = frame.appendChild(Object.assign(document.createElement("p"), { className: "lc-block-title" }));
   const plot = frame.appendChild(document.createElement("div"));
-  let data, trigger, config, drawnAs, heldAxes, inSight, timer;
+  let data, trigger, config, drawnAs, heldAxes, mapShape, inSight, timer;
   let [zoom, hidden] = [{}, new Set()];
 
   function fitHeight() {
@@ -50,6 +50,15 @@ function createChart(parent) {
     }
   }
 
+  function fitMap(traces, { margin, font }, size) {
+    const [across, up] = AXES.map((name) => Math.abs(heldAxes[name].range[1] - heldAxes[name].range[0]));
+    // A narrow map is centred, and its colour bar follows it in from the right edge.
+    const share = ((size.height - margin.t - margin.b) * across) / up / (size.width - margin.l - 8 * font.size);
+    for (const { colorbar } of traces) if (colorbar) colorbar.x = Math.min(1.02, 0.5 + share / 2);
+    // Plotly would stretch a new region towards the shape of the first.
+    if (mapShape !== (mapShape = String([across, up, size.width, size.height]))) Plotly.purge(plot);
+  }
+
   function draw() {
     frame.ariaBusy = false;
     if (!window.Plotly || !frame.isConnected || !frame.clientWidth) return;
@@ -62,8 +71,10 @@ function createChart(parent) {
     for (const trace of traces) if (hidden.has(trace.name)) trace.visible = "legendonly";
     layOutAxes(layout);
     const dragmode = plot.layout?.dragmode ?? "zoom";
+    if (layout.yaxis.scaleanchor) fitMap(traces, layout, size);
+    const fresh = !plot.data;
     Plotly.react(plot, traces, { ...layout, ...size, dragmode }, (config ??= makeConfig()));
-    if (!drawnAs) listen();
+    if (fresh) listen();
     drawnAs = wanted;
   }
 

@@ -1,6 +1,7 @@
 // A panel of controls, built from the declarations that controls.py sends.
 // During a drag one edit is in flight at a time and later ones replace each other, so nothing queues.
 const LOG_STEPS = 200;
+const ADDRESS_WAIT_MS = 100; // the chart is drawn first, and browsers limit how often the address may change
 const PATIENCE_MS = 1500; // send anyway if the server has not answered a drag by then
 
 function make(tag, properties = {}, ...children) {
@@ -168,7 +169,7 @@ function showRow(name, row, data) {
 }
 
 function createController(parent) {
-  let panel, layout, data, post, timer;
+  let panel, layout, data, post, timer, addressTimer;
   let [edits, serial, sentSerial] = [[], Date.now(), 0];
 
   function flush() {
@@ -192,6 +193,11 @@ function createController(parent) {
     for (const [name, row] of panel.rows) if (!waiting.has(name)) showRow(name, row, data);
     if (!panel.toolbar || window.linkcalcDragging) return;
     if (!waiting.has("$preset")) panel.toolbar.show(data.toolbar);
+    clearTimeout(addressTimer);
+    addressTimer = setTimeout(showAddress, ADDRESS_WAIT_MS);
+  }
+
+  function showAddress() {
     const { page, query } = data.toolbar;
     if (location.pathname.endsWith(`/${page}`) && location.search.slice(1) !== query) {
       history.replaceState(history.state, "", location.pathname + (query && `?${query}`));
