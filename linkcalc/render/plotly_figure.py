@@ -20,11 +20,13 @@ Json = dict[str, Any]
 _FONT = '"Source Sans", "Source Sans Pro", Arial, sans-serif'
 # A plot area on a small laptop; a larger one only leaves the labels more room.
 _ROOM = Room(width_em=58, height_em=20)
+_NARROW_ROOM = Room(width_em=30, height_em=22)  # an upright tablet, with the sidebar open
 
 
-def plotly_figure(chart: Chart, magnify: float = 1.0) -> Json:
+def plotly_figure(chart: Chart, magnify: float = 1.0, *, narrow: bool = False) -> Json:
     """`plotly.graph_objects.Figure(plotly_figure(chart))` shows it in a notebook."""
-    drawing = lay_out(chart, Room(_ROOM.width_em / magnify, _ROOM.height_em / magnify))
+    room = _NARROW_ROOM if narrow else _ROOM
+    drawing = lay_out(chart, Room(room.width_em / magnify, room.height_em / magnify))
     x, y = drawing.x, drawing.y
     data: list[Json] = []
     for mark in drawing.marks:

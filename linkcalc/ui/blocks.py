@@ -60,16 +60,22 @@ def show_chart(space: Workspace, chart: Chart, *, fill_window: bool = False, mag
             x = wrap_longitude_deg(x) if chart.x.scale == "longitude" else x
             space.change(dict(zip(chart.click_sets, (round(x, 2), round(y, 2)), strict=True)))
 
+    def keep_width() -> None:
+        st.session_state["chart_width"] = st.session_state[key].get("width")
+
+    width = st.session_state.get("chart_width") or "wide"
+    figure = plotly_figure(chart, magnify, narrow=width == "narrow")
     data = {
         "name": name,
+        "width": width,
         "title": chart.title,
-        "figure": to_json(plotly_figure(chart, magnify), inf_nan_mode="null").decode(),  # quicker than json
+        "figure": to_json(figure, inf_nan_mode="null").decode(),  # quicker than json
         "dark_by_light": DARK_BY_LIGHT,
         "plotly_url": plotly_url(),
         "fill_window": fill_window,
         "clickable": chart.click_sets is not None,
     }
-    component("chart")(key=key, data=data, on_click_change=move_to_click)
+    component("chart")(key=key, data=data, on_click_change=move_to_click, on_width_change=keep_width)
 
 
 def _show_table(table: Table) -> None:

@@ -27,7 +27,7 @@ def show_validation() -> None:
     show_title("Known limits")
     st.html(table_html(Table("limits", "", [Column("Subject"), Column("Limit")], list(KNOWN_LIMITS.items()))))
     show_title("Checks")
-    with st.container(horizontal=True, gap="large"):
+    with st.container(horizontal=True, gap="medium"):
         area = st.pills("Area", list(AREAS))
         status = st.pills("Outcome", STATUSES)
     table = checks_table(

@@ -1,5 +1,7 @@
 """Curves follow the finger, and charts update in place."""
 
+from itertools import combinations
+
 import pytest
 
 import linkcalc
@@ -120,6 +122,19 @@ def test_a_chart_follows_theme_and_window_fills_the_screen_and_saves_itself(user
     with user.page.expect_download() as saved:
         user.plot().get_by_role("button", name="Download plot").click()
     assert saved.value.path().read_bytes().startswith(b"\x89PNG")
+
+
+def test_on_an_upright_tablet_the_chart_keeps_its_shape_and_its_labels_stay_apart(new_user):
+    user = new_user(size=(820, 1180)).open("/fss").settle()
+    chart = user.plot().bounding_box()
+    boxes = [label.bounding_box() for label in user.plot().locator(".annotation .bg").all()]
+    assert chart["height"] <= chart["width"]
+    assert len(boxes) > 3
+    for one, other in combinations(boxes, 2):
+        assert any(
+            max(one[at], other[at]) >= min(one[at] + one[size], other[at] + other[size]) - 1
+            for at, size in (("x", "width"), ("y", "height"))
+        )
 
 
 def test_ten_users_at_once_each_get_their_own_numbers(new_user):

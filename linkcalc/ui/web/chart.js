@@ -1,6 +1,7 @@
 // One chart, updated in place with Plotly.react: no blank frame, and zoom and hidden traces are kept.
 const AXES = ["xaxis", "yaxis"];
 const ROOM_BELOW_PX = 56; // for the caption and the download buttons
+const NARROW_PX = 680; // below this, the server places the labels for less room
 const OUT_OF_SIGHT_WAIT_MS = 300; // so that a chart further down does not slow the one in view
 const FULL_SCREEN_ICON = {
   width: 24,
@@ -28,13 +29,14 @@ function createChart(parent) {
   const frame = parent.appendChild(Object.assign(document.createElement("div"), { className: "lc-chart" }));
   const title = frame.appendChild(Object.assign(document.createElement("p"), { className: "lc-block-title" }));
   const plot = frame.appendChild(document.createElement("div"));
-  let data, trigger, config, drawnAs, heldAxes, mapShape, inSight, timer;
+  let data, trigger, config, drawnAs, heldAxes, mapShape, askedWidth, inSight, timer;
   let [zoom, hidden] = [{}, new Set()];
 
   function fitHeight() {
     if (!data.fill_window || document.fullscreenElement || (window.linkcalcDragging && drawnAs)) return;
     const top = frame.getBoundingClientRect().top + (frame.closest("section")?.scrollTop ?? 0);
-    frame.style.height = `${Math.max(300, Math.min(900, Math.round(innerHeight - top - ROOM_BELOW_PX)))}px`;
+    const room = Math.min(900, frame.clientWidth, Math.round(innerHeight - top - ROOM_BELOW_PX));
+    frame.style.height = `${Math.max(300, room)}px`;
   }
 
   function layOutAxes(layout) {
@@ -64,6 +66,8 @@ function createChart(parent) {
     if (!window.Plotly || !frame.isConnected || !frame.clientWidth) return;
     fitHeight();
     const size = { width: frame.clientWidth, height: frame.clientHeight - title.offsetHeight };
+    const width = size.width < NARROW_PX ? "narrow" : "wide";
+    if (askedWidth !== (askedWidth = width) && width !== data.width) trigger("width", width);
     const dark = isDark(frame);
     const wanted = { figure: data.figure, dark, zoom, ...size, held: Boolean(window.linkcalcDragging) };
     if (drawnAs && Object.keys(wanted).every((key) => wanted[key] === drawnAs[key])) return;
