@@ -44,8 +44,9 @@ def distribution(system: System) -> Chart:
         Axis("C/(N+I)", "dB", span=(low_db, high_db)),
         Axis("Time below, average year", "%", "log", (LEAST_PERCENT, MOST_PERCENT)),
         layers,
-        f"The link meets {inputs.objective_percent:g} % of the worst month when its curve crosses the "
-        "threshold under the objective's line. Only the curve of both links holds intra-system interference.",
+        f"The link meets {inputs.objective_percent:g} % of the worst month when the bold curve crosses the "
+        "threshold under the objective's line. Only that curve holds intra-system interference; "
+        f"a step in it is where one link's model ends, at {LEAST_PERCENT:g} %.",
     )
 
 

@@ -101,6 +101,18 @@ def test_an_outage_over_midnight_is_shared_between_months(times):
     assert tables["log_outages"].rows[0][:2] == ("2024-01-31 23:59:55", "2024-02-01 00:00:10")
 
 
+def test_an_outage_over_new_year_is_shared_between_years():
+    rows = (
+        run("time,ber", ber_rows(stamps("2023-12-31 23:59:05", "%Y-%m-%dT%H:%M:%SZ")))
+        .tables["log_years"]
+        .rows
+    )
+    assert [tuple(row[:4]) for row in rows] == [
+        ("2023", 55, pytest.approx(100 * 55 / (365 * 86_400)), 5),
+        ("2024", 45, pytest.approx(100 * 45 / (366 * 86_400)), 10),
+    ]
+
+
 def test_ambiguous_dates_are_asked_about():
     rows = ber_rows(stamps("2024-02-01 12:00:00", "%d/%m/%Y %H:%M:%S"))
     with pytest.raises(InputError, match="1 February 2024 or 2 January 2024") as refusal:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -93,11 +93,12 @@ class Measurement:
     def years(self) -> list[Period]:
         return self._calendar_periods("Y") if self.is_calendar else self._periods_of_days(365)
 
-    def _calendar_periods(self, unit: str) -> list[Period]:
+    def _calendar_periods(self, unit: Literal["M", "Y"]) -> list[Period]:
         first, last = (
             np.floor(self.span_s).astype("int64").astype("datetime64[s]").astype(f"datetime64[{unit}]")
         )
-        starts = np.arange(first, last + 2)
+        step = np.timedelta64(1, unit)
+        starts = np.arange(first, last + 2 * step, step)
         return self._periods(starts.astype(str).tolist(), starts.astype("datetime64[s]").astype(float))
 
     def _periods_of_days(self, days: int) -> list[Period]:
