@@ -9,6 +9,9 @@ from linkcalc.frame.loaded_file import LoadedFile
 from linkcalc.tables.limits import TableError
 from linkcalc.tables.text import AUTO, ENCODINGS
 
+#: Inputs that correct how a file was read. A page keeps them folded until they are needed.
+READING_GROUP = "Reading the file"
+
 MAX_HEADER_ROW = 1000
 
 _DETECT = {AUTO: "Detect"}
@@ -118,4 +121,4 @@ def _placing(file_input: str, tab: str, help_text: str, workbook: bool | None = 
         file = getattr(inputs, file_input)
         return file is not None and inputs.is_used(file_input) and workbook in (None, is_workbook(file))
 
-    return Placing(group="Reading the file", tab=tab, help=help_text, when=applies, slow=True)
+    return Placing(group=READING_GROUP, tab=tab, help=help_text, when=applies, slow=True)

@@ -12,6 +12,7 @@ from linkcalc.frame.kinds import Choice, File, Kind, Number, Rows, Switch, Text
 from linkcalc.frame.numbers import Value
 from linkcalc.frame.result import Note
 from linkcalc.frame.study import Site, Study
+from linkcalc.tables.options import READING_GROUP
 from linkcalc.ui.components import component, ignore
 from linkcalc.ui.workspace import Workspace
 
@@ -102,7 +103,7 @@ def _fields(study: Study, tab: str) -> Sequence[dict[str, Any]]:
         kind, is_main = kinds[name], name in study.main_inputs
         if isinstance(kind, File | Rows) or tab != (SIDEBAR if is_main else kind.tab):
             continue
-        group = "" if is_main or tab else kind.group or "Other"
+        group = "" if is_main or (tab and kind.group != READING_GROUP) else kind.group or "Other"
         if name in site_by_latitude:
             fields.append(_city_field(site_by_latitude[name], group))
         fields.append(_field(name, kind, group))

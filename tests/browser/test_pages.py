@@ -59,6 +59,14 @@ def test_inputs_and_loaded_tables_survive_a_change_of_page_and_a_reload(user):
     assert_shows(user.open("/maritime"), linkcalc.run("maritime"))
 
 
+def test_an_ambiguous_log_opens_the_option_that_settles_it(user):
+    rows = "".join(f"01/02/2024 00:00:{second:02},1e-9\n" for second in range(30))
+    user.open("/fss").tab("Measured log").upload("Measured log", "log.csv", f"time,ber\n{rows}".encode())
+    assert "cannot be computed" in user.summary()
+    user.field("file_date_order").get_by_role("combobox").select_option("day_first")
+    assert "2024-02" in user.settle().summary()
+
+
 def test_the_coverage_page_shares_the_bss_system_and_a_click_moves_the_terminal(user):
     user.open("/bss?satellite_eirp_dbw=52").go_to("Coverage")
     assert user.value("satellite_eirp_dbw") == "52"

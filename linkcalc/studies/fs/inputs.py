@@ -4,6 +4,7 @@ from linkcalc.frame.inputs import Inputs, choice, count, file, latitude, longitu
 from linkcalc.frame.loaded_file import LoadedFile
 from linkcalc.radio.modulation import MODULATIONS
 from linkcalc.tables.options import (
+    READING_GROUP,
     decimal_mark_input,
     encoding_input,
     header_row_input,
@@ -72,7 +73,7 @@ def _measured_modem(inputs: "FsInputs") -> bool:
 
 def _column(label: str, help: str) -> str:
     help = f"{help} Give its header or its number; leave empty to detect it."
-    return text("", label, group="Reading the file", tab=FILE_TAB, when=_from_file, help=help)
+    return text("", label, group=READING_GROUP, tab=FILE_TAB, when=_from_file, help=help)
 
 
 # fmt: off
@@ -265,15 +266,15 @@ class FsInputs(Inputs):
         help="Replaces the simulation: a histogram, a cumulative curve or samples, as CSV, text or xlsx.")
     distribution_kind: str = choice(
         "auto", "The file holds", _DETECT | DISTRIBUTION_KINDS,
-        group="Reading the file", tab=FILE_TAB, when=_from_file,
+        group=READING_GROUP, tab=FILE_TAB, when=_from_file,
         help="Detected from the headers and the values, where they leave no doubt.")
     distribution_unit: str = choice(
         "auto", "Time is given as", _DETECT | DISTRIBUTION_UNITS,
-        group="Reading the file", tab=FILE_TAB, when=_from_file,
+        group=READING_GROUP, tab=FILE_TAB, when=_from_file,
         help="Counts may be on any scale: they are divided by their total.")
     cumulative_steps: str = choice(
         "auto", "Time between two levels", _DETECT | CUMULATIVE_STEPS,
-        group="Reading the file", tab=FILE_TAB, when=_from_file,
+        group=READING_GROUP, tab=FILE_TAB, when=_from_file,
         help="For a cumulative curve only. Detect reads it as the running total of a histogram.")
     level_column: str = _column("Column of C/(N+I)", "The levels, in dB.")
     share_column: str = _column("Column of time shares", "The probabilities, percentages or counts.")
@@ -291,10 +292,10 @@ class FsInputs(Inputs):
         help="Replaces the modulation and coding gain: BER against Eb/N0 or C/N, as CSV, text or xlsx.")
     ber_curve_axis: str = choice(
         "auto", "BER curve is against", _DETECT | BER_CURVE_AXES,
-        group="Reading the file", tab=BER_TAB, when=_measured_modem,
+        group=READING_GROUP, tab=BER_TAB, when=_measured_modem,
         help="C/N is taken in the noise bandwidth, and Eb/N0 at the bit rate.")
     ber_curve_column: str = text(
-        "", "Column of BER", group="Reading the file", tab=BER_TAB, when=_measured_modem,
+        "", "Column of BER", group=READING_GROUP, tab=BER_TAB, when=_measured_modem,
         help="For a file with several curves. Give its header or its number; leave empty to detect it.")
     ber_decimal_mark: str = decimal_mark_input("ber_curve_file", tab=BER_TAB, of="BER curve")
     ber_separator: str = separator_input("ber_curve_file", tab=BER_TAB, of="BER curve")

@@ -191,6 +191,8 @@ function createController(parent) {
   function show() {
     const waiting = new Set(edits.map((each) => each.name));
     for (const [name, row] of panel.rows) if (!waiting.has(name)) showRow(name, row, data);
+    // A refused file may need any of the options for reading it.
+    if (!panel.toolbar && data.at_fault.length) panel.root.querySelector("details")?.setAttribute("open", "");
     if (!panel.toolbar || window.linkcalcDragging) return;
     if (!waiting.has("$preset")) panel.toolbar.show(data.toolbar);
     clearTimeout(addressTimer);
